@@ -148,6 +148,14 @@ func Compare(a, b string) int {
 	return int(x - y)
 }
 
+// Order returns a number with the sign of Compare's, without measuring what is left of the longer string.
+func Order(a, b string) int {
+	if shared := min(len(a), len(b)); a[:shared] == b[:shared] {
+		return len(a) - len(b)
+	}
+	return Compare(a, b)
+}
+
 // Hash returns what String.hashCode does.
 func Hash(s string) int32 {
 	var h int32

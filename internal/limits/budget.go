@@ -25,6 +25,8 @@ const (
 	// framesPerLevel is the stack that a level of Depth may use on average.
 	// Without it, deep calls to a deeply nested lambda would multiply.
 	framesPerLevel = 50
+	// usualFrames is the stack allowed by the default Depth, and by any lower one.
+	usualFrames = 1000 * framesPerLevel
 	// mostFrames stays well within a goroutine's stack of 1 GB.
 	mostFrames = 400_000
 )
@@ -87,6 +89,15 @@ func (b *Budget) Alloc(n int) error {
 	return nil
 }
 
+// Afford refuses n bytes that would not fit, but does not charge for them.
+// It is for memory that is soon let go.
+func (b *Budget) Afford(n int) error {
+	if n > b.Limits.Memory-b.memory {
+		return b.outOfMemory()
+	}
+	return nil
+}
+
 // AllocEach charges for count things of size bytes each, without overflowing.
 func (b *Budget) AllocEach(count, size int) error {
 	if size > 0 && count > b.Limits.Memory/size {
@@ -102,7 +113,7 @@ func (b *Budget) outOfMemory() error {
 // Enter goes one level deeper, into code that needs about so many stack
 // frames. Unless it fails, a Leave with the same number must follow.
 func (b *Budget) Enter(frames int) error {
-	if b.depth >= b.Limits.Depth || b.frames+frames > min(max(b.Limits.Depth, defaults.Depth)*framesPerLevel, mostFrames) {
+	if b.depth >= b.Limits.Depth || b.frames+frames > usualFrames && !b.fits(frames) {
 		return b.TooDeep()
 	}
 	b.depth++
@@ -114,6 +125,22 @@ func (b *Budget) Enter(frames int) error {
 func (b *Budget) Leave(frames int) {
 	b.depth--
 	b.frames -= frames
+}
+
+// Reserve is Enter for code that is no level of its own. A Release must follow.
+func (b *Budget) Reserve(frames int) error {
+	if !b.fits(frames) {
+		return b.TooDeep()
+	}
+	b.frames += frames
+	return nil
+}
+
+// Release undoes Reserve.
+func (b *Budget) Release(frames int) { b.frames -= frames }
+
+func (b *Budget) fits(frames int) bool {
+	return b.frames+frames <= min(max(b.Limits.Depth*framesPerLevel, usualFrames), mostFrames)
 }
 
 // TooDeep returns the error of the Depth limit.

@@ -1,0 +1,11 @@
+package builtin
+
+var (
+	booleanMethods    = table{}
+	characterMethods  = table{}
+	numberMethods     = table{}
+	floatingMethods   = table{}
+	bigIntegerMethods = table{}
+	bigDecimalMethods = table{}
+	timeMethods       = table{}
+)

@@ -1,0 +1,88 @@
+package coerce
+
+import (
+	"encoding"
+	"reflect"
+	"slices"
+	"time"
+
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/jtext"
+	"github.com/unified-el/el/internal/value"
+)
+
+// fromText lets a type read a string itself, as Java's property editors do.
+func fromText(e *value.Env, v value.Value, t reflect.Type) (rv reflect.Value, ok bool, err error) {
+	if v.Kind() != value.String || v.Str() == "" {
+		return rv, false, nil
+	}
+	target := value.Indirect(t)
+	switch value.KindOf(t) {
+	case value.BigInt, value.Decimal, value.Time:
+		return rv, false, nil
+	}
+	if !reflect.PointerTo(target).Implements(reflect.TypeFor[encoding.TextUnmarshaler]()) {
+		return rv, false, nil
+	}
+	if err := e.Step(len(v.Str()) / 4); err != nil {
+		return rv, false, err
+	}
+	rv = reflect.New(target)
+	var refusal error
+	err = e.Guard("the method UnmarshalText", func() error {
+		refusal = rv.Interface().(encoding.TextUnmarshaler).UnmarshalText([]byte(v.Str()))
+		return nil
+	})
+	if refusal != nil {
+		err = diag.Wrap(diag.ErrCoercion, refusal, "cannot convert %s to %s", value.Describe(v), value.TypeName(t))
+	}
+	if t.Kind() != reflect.Pointer {
+		rv = rv.Elem()
+	}
+	return rv, true, err
+}
+
+// enumByName finds the value whose String method gives a name. Go cannot list
+// an enum's values, so this tries those that constants usually have.
+func enumByName(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, error) {
+	const longestName, smallValues = 256, 1024
+	name := v.Str()
+	if len(name) > longestName {
+		return reflect.Value{}, cannot(v, value.TypeName(t))
+	}
+	if d, err := time.ParseDuration(name); err == nil && t == reflect.TypeFor[time.Duration]() {
+		return reflect.ValueOf(d), nil
+	}
+	if n, ok := jtext.ParseInt(name, 10, 64); ok {
+		if rv := reflect.ValueOf(n).Convert(t); value.Of(rv.Interface()).Long() == n {
+			return rv, nil
+		}
+	}
+	var names []string
+	for i := int64(0); i < smallValues+64; i++ {
+		n := i
+		switch {
+		case i == smallValues:
+			n = -1
+		case i > smallValues:
+			n = 1 << (i - smallValues - 1)
+		}
+		if err := e.Step(2); err != nil {
+			return reflect.Value{}, err
+		}
+		candidate := reflect.ValueOf(n).Convert(t)
+		// A String method may well panic on a number that is no constant.
+		text, err := e.EnumName(value.Of(candidate.Interface()))
+		if err == nil && text == name {
+			return candidate, nil
+		}
+		if err != nil {
+			const panicSteps = 20
+			if err := e.Step(panicSteps); err != nil {
+				return reflect.Value{}, err
+			}
+		}
+		names = append(names, text)
+	}
+	return reflect.Value{}, diag.Hint(cannot(v, value.TypeName(t)), diag.Suggest(name, slices.Values(names)))
+}

@@ -1,0 +1,71 @@
+package coerce
+
+import (
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/unified-el/el/internal/jtext"
+	"github.com/unified-el/el/internal/value"
+)
+
+// Bool coerces to a Boolean.
+func Bool(e *value.Env, v value.Value) (bool, error) {
+	if v.Kind() == value.Bool {
+		return v.Bool(), nil
+	}
+	v, err := converted[bool](e, v)
+	if err != nil {
+		return false, err
+	}
+	return toBool(v)
+}
+
+func toBool(v value.Value) (bool, error) {
+	switch v.Kind() {
+	case value.Bool, value.Null:
+		return v.Bool(), nil
+	case value.String:
+		return len(v.Str()) == len("true") && strings.EqualFold(v.Str(), "true"), nil
+	}
+	return false, cannot(v, "a Boolean")
+}
+
+// Char coerces to a Character.
+func Char(e *value.Env, v value.Value) (uint16, error) {
+	switch kind := v.Kind(); {
+	case kind == value.Char:
+		return uint16(v.Long()), nil
+	case kind == value.String && v.Str() != "":
+		return jtext.At(v.Str()[:min(len(v.Str()), utf8.UTFMax)], 0), nil
+	case kind == value.Null || kind == value.String || kind.IsNumber():
+		n, err := Whole(e, v, 16)
+		return uint16(n), err
+	}
+	return 0, cannot(v, "a Character")
+}
+
+// Time coerces to a time. A string must be in the form of RFC 3339.
+func Time(e *value.Env, v value.Value) (time.Time, error) {
+	if v.Kind() == value.Time {
+		return v.Time(), nil
+	}
+	v, err := converted[time.Time](e, v)
+	if err != nil {
+		return time.Time{}, err
+	}
+	return toTime(e, v)
+}
+
+func toTime(e *value.Env, v value.Value) (time.Time, error) {
+	const longestTime, parseSteps = 64, 2
+	if v.Kind() == value.Time {
+		return v.Time(), nil
+	}
+	if v.Kind() == value.String && len(v.Str()) <= longestTime {
+		if t, err := time.Parse(time.RFC3339Nano, v.Str()); err == nil {
+			return t, e.Step(parseSteps)
+		}
+	}
+	return time.Time{}, cannot(v, "a time such as 2006-01-02T15:04:05Z")
+}

@@ -1,0 +1,154 @@
+package ops
+
+import (
+	"cmp"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/bigdec"
+	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/jtext"
+	"github.com/unified-el/el/internal/value"
+)
+
+// comparisonFamily returns the type in which two values are compared, or Null if that is no number or time.
+func comparisonFamily(e *value.Env, a, b value.Value) value.Kind {
+	ka, kb := a.Kind(), b.Kind()
+	whole := func(k value.Kind) bool { return k == value.Char || k.IsWhole() && k != value.Enum }
+	switch {
+	case either(a, b, value.Decimal):
+		return value.Decimal
+	case ka.IsFloating() || kb.IsFloating():
+		return value.Double
+	case either(a, b, value.BigInt):
+		return value.BigInt
+	case whole(ka) || whole(kb):
+		return value.Long
+	case ka == value.Time && kb == value.Time, either(a, b, value.Time) && e.Rules.Version >= edition.EL61:
+		return value.Time
+	}
+	return value.Null
+}
+
+// Relate applies one of < > <= >=.
+func Relate(e *value.Env, op ast.Operator, a, b value.Value) (bool, error) {
+	if a.IsNull() || b.IsNull() {
+		return a.IsNull() && b.IsNull() && Holds(op, 0, 0), nil
+	}
+	if comparisonFamily(e, a, b) == value.Double {
+		x, y, err := both(e, coerce.Double, a, b)
+		return Holds(op, x, y), err
+	}
+	order, err := Compare(e, a, b)
+	if diag.Is(err, diag.ErrCoercion) && Holds(op, 0, 0) && a.Kind() > value.Time && a.Kind() == b.Kind() {
+		// The specification first asks whether the two are one object.
+		if same, _ := e.Identical(a.Reflect(), b.Reflect()); same {
+			return true, nil
+		}
+	}
+	return Holds(op, order, 0), err
+}
+
+// Holds applies a relational or equality operator to two numbers.
+func Holds[T int | int64 | float64](op ast.Operator, x, y T) bool {
+	switch op {
+	case ast.Eq:
+		return x == y
+	case ast.Lt:
+		return x < y
+	case ast.Gt:
+		return x > y
+	case ast.Le:
+		return x <= y
+	case ast.Ge:
+		return x >= y
+	}
+	return x != y
+}
+
+// Compare orders two values that are not null, as < does. A NaN comes last, as when Java sorts.
+func Compare(e *value.Env, a, b value.Value) (int, error) {
+	switch comparisonFamily(e, a, b) {
+	case value.Decimal:
+		x, y, err := both(e, coerce.Decimal, a, b)
+		if err != nil {
+			return 0, err
+		}
+		return x.Cmp(y), nil
+	case value.Double:
+		x, y, err := both(e, coerce.Double, a, b)
+		return cmp.Compare(-y, -x), err
+	case value.BigInt:
+		x, y, err := both(e, coerce.BigInt, a, b)
+		if err != nil {
+			return 0, err
+		}
+		return x.Cmp(y), nil
+	case value.Long:
+		x, y, err := both(e, coerce.Long, a, b)
+		return cmp.Compare(x, y), err
+	case value.Time:
+		x, y, err := both(e, coerce.Time, a, b)
+		return x.Compare(y), err
+	}
+	switch ka := a.Kind(); {
+	case either(a, b, value.String):
+		x, y, err := both(e, coerce.String, a, b)
+		if err == nil {
+			err = e.Scan(min(len(x), len(y)))
+		}
+		if err != nil {
+			return 0, err
+		}
+		return jtext.Order(x, y), nil
+	case ka == b.Kind() && (ka == value.Bool || ka == value.Enum):
+		return cmp.Compare(a.Long(), b.Long()), nil
+	}
+	order, comparable, err := e.CompareBeans(a, b)
+	if !comparable && err == nil {
+		err = diag.New(diag.ErrCoercion, "%s and %s have no order", value.Describe(a), value.Describe(b))
+	}
+	return order, err
+}
+
+// Equal applies ==.
+func Equal(e *value.Env, a, b value.Value) (bool, error) {
+	if a.IsNull() || b.IsNull() {
+		return a.IsNull() && b.IsNull(), nil
+	}
+	switch family := comparisonFamily(e, a, b); {
+	case family == value.Decimal:
+		x, y, err := both(e, coerce.Decimal, a, b)
+		return err == nil && bigdec.Equal(x, y), err
+	case family == value.Double:
+		x, y, err := both(e, coerce.Double, a, b)
+		return x == y, err
+	case family == value.Time && (isBlank(a) || isBlank(b) || a.Kind() > value.Time || b.Kind() > value.Time):
+		// The test for an unset value, time == '', is false and no error.
+		return false, nil
+	case family != value.Null:
+		order, err := Compare(e, a, b)
+		return order == 0, err
+	case either(a, b, value.Bool):
+		x, y, err := both(e, coerce.Bool, a, b)
+		return x == y, err
+	case either(a, b, value.String):
+		x, y, err := both(e, coerce.String, a, b)
+		if err != nil {
+			return false, err
+		}
+		return e.EqualStrings(x, y)
+	}
+	return e.Equal(a, b)
+}
+
+func isBlank(v value.Value) bool { return v.Kind() == value.String && v.Str() == "" }
+
+// Empty applies the operator empty.
+func Empty(v value.Value) bool {
+	if kind := v.Kind(); kind.IsCollection() || kind == value.Map {
+		return v.Len() == 0
+	}
+	return v.IsNull() || isBlank(v)
+}

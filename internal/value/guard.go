@@ -1,0 +1,71 @@
+package value
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+
+	"github.com/unified-el/el/internal/diag"
+)
+
+// hostCallSteps is the price of a call to the host's code, whose own work the engine cannot see.
+const hostCallSteps = 2
+
+// Guard runs the host's code, and turns its error or its panic into an error
+// that begins with what. The code must not use the Env.
+//
+//go:noinline
+func (e *Env) Guard(what string, host func() error) (err error) {
+	if err := e.Step(hostCallSteps); err != nil {
+		return err
+	}
+	if e.turn != nil {
+		e.turn.Unlock()
+	}
+	returned := false
+	defer func() {
+		if !returned {
+			err = panicked(what, recover())
+		}
+		if e.turn != nil {
+			e.turn.Lock()
+			if e.lost != nil {
+				err, e.lost = e.lost, nil
+			}
+		}
+	}()
+	if err = host(); err != nil {
+		err = diag.FromHost(err, what+" failed")
+	}
+	returned = true
+	return err
+}
+
+func panicked(what string, reason any) error {
+	cause, ok := reason.(error)
+	if !ok {
+		cause = errors.New(fmt.Sprint(reason))
+	}
+	if failure, ok := cause.(*diag.Error); ok && failure != nil {
+		return failure
+	}
+	return diag.Wrap(diag.ErrEvaluation, cause, "%s panicked", what)
+}
+
+// guarded reports whether a panic here would reach a Guard.
+func guarded() bool {
+	callers := make([]uintptr, 512)
+	for skip := 0; ; skip += len(callers) {
+		n := runtime.Callers(skip, callers)
+		for frames, more := runtime.CallersFrames(callers[:n]), n > 0; more; {
+			var frame runtime.Frame
+			if frame, more = frames.Next(); strings.HasSuffix(frame.Function, "/internal/value.(*Env).Guard") {
+				return true
+			}
+		}
+		if n < len(callers) {
+			return false
+		}
+	}
+}

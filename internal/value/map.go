@@ -1,0 +1,130 @@
+package value
+
+import (
+	"reflect"
+
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/limits"
+)
+
+// table is a Map that an expression made. Only its owner may change it.
+type table struct {
+	entries any // a map[string]any while every key is a string, and then a map[any]any
+	owner   *Env
+}
+
+// Pair is an entry of a map.
+type Pair struct {
+	Key, Value any
+}
+
+// emptyMapBytes is what Go allocates for a map's first entry.
+const emptyMapBytes = 5 * limits.ObjectBytes
+
+// NewMap returns an empty map.
+func (e *Env) NewMap() (Value, error) {
+	return Value{ref: &table{map[string]any{}, e}, tag: uint16(Map)}, e.Alloc(emptyMapBytes)
+}
+
+// Put sets an entry of a map that NewMap made.
+func (e *Env) Put(m, key, item Value) error {
+	t := m.ref.(*table)
+	stored, found, err := e.FindKey(m, key)
+	if err != nil {
+		return err
+	}
+	if !stored.IsValid() {
+		if stored = anyKey(key); !stored.IsValid() {
+			return diag.New(diag.ErrCoercion, "%s cannot be a key of a map", Describe(key))
+		}
+	}
+	price := item.boxBytes()
+	if !found {
+		price += limits.EntryBytes + limits.ElementBytes
+	}
+	if err := e.Alloc(price); err != nil {
+		return err
+	}
+	if byName, ok := t.entries.(map[string]any); ok {
+		if key.Kind() == String || found {
+			byName[stored.String()] = item.Box()
+			return nil
+		}
+		mixed := make(map[any]any, len(byName)+1)
+		for name, v := range byName {
+			mixed[name] = v
+		}
+		t.entries, stored = mixed, anyKey(key)
+	}
+	t.entries.(map[any]any)[stored.Interface()] = item.Box()
+	return nil
+}
+
+// ClearMap empties a map. The engine's own lets go of its storage, which is slow to clear again and to walk.
+func ClearMap(m Value) {
+	if t, ok := m.ref.(*table); ok {
+		t.entries = map[string]any{}
+	} else if m.Len() > 0 {
+		m.Reflect().Clear()
+	}
+}
+
+// Lookup returns what a map holds for a key.
+func (e *Env) Lookup(m, key Value) (item Value, found bool, err error) {
+	if key.Kind() == String {
+		name, entries := key.Str(), m.ref
+		if err := e.Scan(len(name) / 8); err != nil {
+			return Value{}, false, err
+		}
+		if t, ok := entries.(*table); ok {
+			entries = t.entries
+		}
+		switch entries := entries.(type) {
+		case map[string]any:
+			x, found := entries[name]
+			return Of(x), found, nil
+		case map[string]string:
+			if s, found := entries[name]; found {
+				return OfString(s), true, nil
+			}
+			return Value{}, false, nil
+		}
+	}
+	stored, found, err := e.FindKey(m, key)
+	if !found {
+		return Value{}, false, err
+	}
+	return Of(m.Reflect().MapIndex(stored).Interface()), true, nil
+}
+
+// Entries returns the entries of a map in the order of their keys.
+func (e *Env) Entries(m Value) ([]Pair, error) {
+	const stepsPerEntry = 2
+	rv := m.Reflect()
+	if err := e.Step(rv.Len() * stepsPerEntry); err != nil {
+		return nil, err
+	}
+	if err := e.Afford(rv.Len() * limits.ElementBytes); err != nil {
+		return nil, err
+	}
+	pairs := make([]Pair, 0, rv.Len())
+	for entries := rv.MapRange(); entries.Next(); {
+		pairs = append(pairs, Pair{entries.Key().Interface(), entries.Value().Interface()})
+	}
+	return pairs, sortByKey(e, pairs, func(p Pair) any { return p.Key })
+}
+
+// Keys yields the string keys of a map in no order, for hints.
+func (v Value) Keys(yield func(string) bool) {
+	for keys := v.Reflect().MapRange(); keys.Next(); {
+		if key := Of(keys.Key().Interface()); key.Kind() == String && !yield(key.Str()) {
+			return
+		}
+	}
+}
+
+// IsSetLike reports whether t is a map used as a set, such as map[string]struct{}.
+func IsSetLike(t reflect.Type) bool {
+	t = Indirect(t)
+	return t.Kind() == reflect.Map && t.Elem().Kind() == reflect.Struct && t.Elem().NumField() == 0
+}

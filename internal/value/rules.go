@@ -1,0 +1,51 @@
+package value
+
+import (
+	"reflect"
+
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/limits"
+)
+
+// Rules are the settings that an evaluation obeys. They never change once made.
+type Rules struct {
+	Version edition.Version
+	// Limits are the effective limits.
+	Limits limits.Limits
+	// NoCalls refuses methods, getters, setters and the funcs found in data.
+	NoCalls bool
+	// AllowLists must each allow a member. With none, every member is allowed.
+	AllowLists []AllowList
+	// Imports are the host's classes by name.
+	Imports map[string]*Statics
+	// UnknownIsNull makes a top-level name that nothing resolves null.
+	UnknownIsNull bool
+	// Escape is applied to each evaluated part of a template. It may be nil.
+	Escape func(string) string
+}
+
+// AllowList holds the names of the members that may be used, by the type that is not a pointer.
+type AllowList map[reflect.Type][]string
+
+// Restricted reports whether a policy may refuse a member.
+func (r *Rules) Restricted() bool { return r.NoCalls || r.AllowLists != nil }
+
+// Statics is a class that the host imported, or one that is built in.
+type Statics struct {
+	Name string
+	// Fields are the constants.
+	Fields map[string]Value
+	// Methods are the static methods, and under the empty name the constructor.
+	Methods map[string]Callable
+}
+
+// String returns the class's name.
+func (s *Statics) String() string { return s.Name }
+
+// Callable is a function that an expression can call.
+type Callable interface {
+	// Call may change args, and must not keep them.
+	Call(e *Env, args []Value) (Value, error)
+	// Accepts reports whether a call may have so many arguments.
+	Accepts(count int) bool
+}

@@ -1,0 +1,163 @@
+package value
+
+import (
+	"encoding/json"
+	"iter"
+	"slices"
+
+	"github.com/unified-el/el/internal/limits"
+)
+
+// HashSet is a Set.
+type HashSet struct {
+	members  []member
+	chains   map[uint64]int32 // by hash, one more than the index of the latest member
+	size     int
+	hasEnums bool
+	owner    *Env // nil once the host has it
+}
+
+type member struct {
+	item    any
+	earlier int32 // the next link of its chain
+	removed bool
+}
+
+// Len returns the number of elements.
+func (s *HashSet) Len() int { return s.size }
+
+// All yields the elements in order: numbers and strings ascending.
+func (s *HashSet) All() iter.Seq[any] {
+	// Without an Env nothing is charged, so nothing fails.
+	items, _ := (*Env)(nil).sortedMembers(s)
+	return slices.Values(items)
+}
+
+// MarshalJSON writes the set as an array.
+func (s *HashSet) MarshalJSON() ([]byte, error) {
+	return json.Marshal(slices.AppendSeq([]any{}, s.All()))
+}
+
+const emptySetBytes = 4 * limits.ObjectBytes
+
+// NewSet returns an empty set.
+func (e *Env) NewSet() (Value, error) {
+	return Value{ref: &HashSet{owner: e}, tag: uint16(Set)}, e.Alloc(emptySetBytes)
+}
+
+// find returns the member that equals item, or nil.
+func (e *Env) find(s *HashSet, item Value) (found *member, hash uint64, err error) {
+	const lookupSteps = 2
+	if err := e.Step(lookupSteps); err != nil {
+		return nil, 0, err
+	}
+	if hash, err = e.Hash(item); err != nil {
+		return nil, 0, err
+	}
+	for link := s.chains[hash]; link != 0; link = s.members[link-1].earlier {
+		if equal, err := e.isMember(s.members[link-1], item); equal || err != nil {
+			return &s.members[link-1], hash, err
+		}
+	}
+	// An enum equals its name, which has another hash.
+	if item.Kind() == Enum || item.Kind() == String && s.hasEnums {
+		for i := 0; i < len(s.members); i++ {
+			if equal, err := e.isMember(s.members[i], item); equal || err != nil {
+				return &s.members[i], hash, err
+			}
+		}
+	}
+	return nil, hash, nil
+}
+
+func (e *Env) isMember(m member, item Value) (bool, error) {
+	if err := e.Step(1); err != nil || m.removed {
+		return false, err
+	}
+	return e.Equal(item, Of(m.item))
+}
+
+// SetHas reports whether a set has an element.
+func (e *Env) SetHas(set, item Value) (bool, error) {
+	found, _, err := e.find(set.ref.(*HashSet), item)
+	return found != nil && err == nil, err
+}
+
+// SetAdd adds an element to a set, and reports whether it is new.
+func (e *Env) SetAdd(set, item Value) (bool, error) {
+	s := set.ref.(*HashSet)
+	found, hash, err := e.find(s, item)
+	if found != nil || err != nil {
+		return false, err
+	}
+	if err := e.Alloc(limits.EntryBytes + item.boxBytes()); err != nil {
+		return false, err
+	}
+	stored := item.Box()
+	if s.owner == nil {
+		if stored, err = e.Export(item); err != nil {
+			return false, err
+		}
+	}
+	if s.chains == nil {
+		s.chains = map[uint64]int32{}
+	}
+	s.members = append(s.members, member{item: stored, earlier: s.chains[hash]})
+	s.chains[hash] = int32(len(s.members))
+	s.size++
+	s.hasEnums = s.hasEnums || item.Kind() == Enum
+	return true, nil
+}
+
+// SetRemove removes an element from a set, and reports whether it was there.
+func (e *Env) SetRemove(set, item Value) (bool, error) {
+	s := set.ref.(*HashSet)
+	found, _, err := e.find(s, item)
+	if found == nil || err != nil {
+		return false, err
+	}
+	found.item, found.removed = nil, true
+	s.size--
+	return true, nil
+}
+
+// Freeze makes a set that is a copy of a map's keys or entries refuse changes,
+// which in Java would reach the map.
+func Freeze(set Value) { set.ref.(*HashSet).owner = frozen }
+
+// frozen is the owner of the sets that no evaluation may change.
+var frozen = new(Env)
+
+// SetClear empties a set.
+func SetClear(set Value) {
+	s := set.ref.(*HashSet)
+	// The members stay in place, in case the set is being searched.
+	for i := range s.members {
+		s.members[i].item, s.members[i].removed = nil, true
+	}
+	s.size = 0
+}
+
+// Span returns how many elements a walk over a collection visits, which for a
+// set includes those that were removed.
+func (v Value) Span() int {
+	if s, ok := v.ref.(*HashSet); ok {
+		return len(s.members)
+	}
+	return v.Len()
+}
+
+func (e *Env) sortedMembers(s *HashSet) ([]any, error) {
+	if e != nil {
+		if err := e.Step(len(s.members) / 4); err != nil {
+			return nil, err
+		}
+	}
+	items := make([]any, 0, s.size)
+	for _, m := range s.members {
+		if !m.removed {
+			items = append(items, m.item)
+		}
+	}
+	return items, sortByKey(e, items, func(item any) any { return item })
+}
