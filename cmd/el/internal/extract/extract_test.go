@@ -1,0 +1,57 @@
+package extract
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/magiconair/properties"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unified-el/el/cmd/el/internal/textfile"
+)
+
+func TestPropertiesAgreeWithAnotherReader(t *testing.T) {
+	for _, file := range []string{
+		"key=${a}", "key : ${a\\tb\\n}", "  key ${a \\\n     b}\n", `k\=e\ y=${\u00e4\q\\}`, "# a\\\nkey=${a}\\\\\n! ${b}",
+	} {
+		loader := properties.Loader{Encoding: properties.UTF8, DisableExpansion: true}
+		other, err := loader.LoadBytes([]byte(file))
+		require.NoError(t, err)
+		found, err := Properties.Templates(file)
+		require.NoError(t, err)
+		require.Len(t, found, 1, file)
+		want, _ := other.Get(other.Keys()[0])
+		assert.Equal(t, want, strings.TrimLeft(found[0].Text, " =:"), file)
+	}
+}
+
+// FuzzTemplates checks that any file can be read, and that every offset maps into it.
+func FuzzTemplates(f *testing.F) {
+	for _, seed := range []string{
+		`<?xml version="1.0"?><!DOCTYPE a [<!ENTITY e "${">]><a b='&e;x&#125;'>${a<![CDATA[<]]>b}<script>` + "`${a}`</script></a>",
+		`<inputEntry expressionLanguage="juel"><text>a &lt; b</text></inputEntry>`,
+		`<%@ page pageEncoding="UTF-8" %><%-- --%><c:a b="\${a}${\"b\"}" c="<%= d %>"/>${'}'}<jsp:scriptlet></jsp:scriptlet>`,
+		"a\\ b = ${a:b} \\\n  \\u0024{'c} ${d}\\",
+		"\xff\xfe$\x00{\x00",
+	} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		Detect("a.xml", data)
+		for _, format := range Formats() {
+			file, err := format.Decode(data, textfile.Charset{})
+			if err != nil {
+				continue
+			}
+			found, _ := format.Templates(file)
+			for _, template := range found {
+				for e := range template.Expressions(func(string) bool { return false }) {
+					require.True(t, isOpener(e.Source))
+					require.True(t, strings.HasPrefix(template.Text[e.Offset:], e.Source))
+					require.Less(t, template.FileOffset(e.Offset), len(file))
+				}
+			}
+		}
+	})
+}
