@@ -12,6 +12,9 @@ import (
 
 const markupSpace = " \t\r\n"
 
+// maxElementDepth bounds the open elements, each of which costs far more memory than its tag.
+const maxElementDepth = 10_000
+
 // element is an open XML element.
 type element struct {
 	xml.StartElement
@@ -54,6 +57,8 @@ type xmlReader struct {
 	vocabulary vocabulary
 	entities   entities
 	open       *element
+	depth      int // counts the elements that are passed over too
+	skipFrom   int // the depth of the element that is being passed over, or 0
 	sawRoot    bool
 	content    builder
 	found      templates
@@ -83,16 +88,15 @@ func readXML(file string, v vocabulary) (templates, error) {
 				d.Entity = referencedEntities(file)
 			}
 		case xml.StartElement:
-			if !r.start(token, from) {
-				err = d.Skip()
-			}
+			r.start(token, from)
 		case xml.EndElement:
-			r.flush()
-			r.open = r.open.parent
+			r.end()
 		case xml.CharData:
 			r.charData(from, offset())
 		}
 		switch {
+		case r.depth > maxElementDepth:
+			return r.found, textfile.ErrorAt(file, from, "the elements nest more than %d levels deep", maxElementDepth)
 		case r.entities.exhausted():
 			return r.found, textfile.ErrorAt(file, from, "the entities here refer to themselves, or expand to more than %d MiB", maxExpansion>>20)
 		case err == io.EOF && r.sawRoot:
@@ -112,13 +116,17 @@ func xmlReason(err error) string {
 	return err.Error()
 }
 
-// start reads the start tag at an offset, and reports whether to read the element's content.
-func (r *xmlReader) start(tag xml.StartElement, at int) bool {
+// start reads the start tag at an offset.
+func (r *xmlReader) start(tag xml.StartElement, at int) {
+	if r.depth++; r.skipFrom > 0 {
+		return
+	}
 	r.flush()
 	r.sawRoot = true
 	e := &element{tag, r.open}
 	if !r.vocabulary.enter(e) {
-		return false
+		r.skipFrom = r.depth
+		return
 	}
 	r.open = e
 	// The tag is well formed, so its quotes pair up in the order of its attributes.
@@ -131,13 +139,23 @@ func (r *xmlReader) start(tag xml.StartElement, at int) bool {
 		}
 		at = to + 1
 	}
-	return true
+}
+
+func (r *xmlReader) end() {
+	switch r.skipFrom {
+	case 0:
+		r.flush()
+		r.open = r.open.parent
+	case r.depth:
+		r.skipFrom = 0
+	}
+	r.depth--
 }
 
 func (r *xmlReader) charData(from, to int) {
 	const cdataOpen, cdataClose = "<![CDATA[", "]]>"
 	switch raw := r.file[from:to]; {
-	case r.open == nil:
+	case r.open == nil, r.skipFrom > 0:
 	case strings.HasPrefix(raw, cdataOpen):
 		r.content.copy(from+len(cdataOpen), to-len(cdataClose))
 	case r.content.text.Len() > 0 || strings.Trim(raw, markupSpace) != "":
