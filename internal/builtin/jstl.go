@@ -41,8 +41,8 @@ var JSTL = functions("fn:", table{
 		before, _, err := around(e, s, part)
 		return text(before, err)
 	}),
-	"toLowerCase": ofOneString(func(e *env, s string) (val, error) { return textInCase(e, s, jtext.Lower) }),
-	"toUpperCase": ofOneString(func(e *env, s string) (val, error) { return textInCase(e, s, jtext.Upper) }),
+	"toLowerCase": ofOneString(lowerCase),
+	"toUpperCase": ofOneString(upperCase),
 	"trim":        ofOneString(func(e *env, s string) (val, error) { return textTrim(e, s, jtext.Trim) }),
 })
 
