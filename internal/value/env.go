@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 )
 
@@ -21,7 +22,7 @@ type Env struct {
 	Vars Value
 	// Locals are the names that expressions assigned to.
 	Locals map[string]Value
-	// Outer is the finished evaluation whose lambda this one runs, or nil.
+	// Outer is the other evaluation whose lambda this one is running, or nil.
 	Outer *Env
 	// ReadOnly forbids writes to the host's data.
 	ReadOnly bool
@@ -46,6 +47,17 @@ type Host interface {
 	// Detach returns the state for a new evaluation with the same settings and variables.
 	Detach() *Env
 }
+
+var defaultRules = Rules{Version: edition.Default, Limits: limits.Effective(limits.Limits{})}
+
+// NewEnv returns the state for work that has no context, with the default rules.
+func NewEnv() *Env {
+	return &Env{Budget: limits.Budget{Limits: &defaultRules.Limits}, Rules: &defaultRules, Host: noHost{}}
+}
+
+type noHost struct{}
+
+func (noHost) Detach() *Env { return NewEnv() }
 
 // Begin starts an evaluation, and reports whether it is inside another. An End must follow.
 func (e *Env) Begin() (nested bool) {

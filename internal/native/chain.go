@@ -1,0 +1,98 @@
+package native
+
+import (
+	"iter"
+	"reflect"
+
+	"github.com/unified-el/el/internal/value"
+)
+
+// Chain asks its resolvers in order, until one resolves.
+type Chain []Resolver
+
+// Read returns the first answer.
+func (c Chain) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+	for _, r := range c {
+		if v, resolved, err := r.Read(e, base, property); resolved || err != nil {
+			return v, true, err
+		}
+	}
+	return value.Value{}, false, nil
+}
+
+// Write lets the first resolver that knows the property write it.
+func (c Chain) Write(e *value.Env, base, property, v value.Value) (bool, error) {
+	for _, r := range c {
+		if resolved, err := r.Write(e, base, property, v); resolved || err != nil {
+			return true, err
+		}
+	}
+	return false, nil
+}
+
+// Inspect returns the first answer.
+func (c Chain) Inspect(e *value.Env, q Question, base, property value.Value) (Answer, bool, error) {
+	for _, r := range c {
+		if a, resolved, err := r.Inspect(e, q, base, property); resolved || err != nil {
+			return a, true, err
+		}
+	}
+	return Answer{}, false, nil
+}
+
+// Call lets the first resolver that knows the method call it.
+func (c Chain) Call(e *value.Env, base value.Value, method string, args []value.Value) (value.Value, bool, error) {
+	for _, r := range c {
+		if v, resolved, err := r.Call(e, base, method, args); resolved || err != nil {
+			return v, true, err
+		}
+	}
+	return value.Value{}, false, nil
+}
+
+// Convert returns the first answer.
+func (c Chain) Convert(e *value.Env, v value.Value, t reflect.Type) (value.Value, bool, error) {
+	for _, r := range c {
+		if converted, resolved, err := r.Convert(e, v, t); resolved || err != nil {
+			return converted, true, err
+		}
+	}
+	return value.Value{}, false, nil
+}
+
+// Describe yields the descriptors of every resolver in turn.
+func (c Chain) Describe(e *value.Env, base value.Value) iter.Seq[Descriptor] {
+	var parts []iter.Seq[Descriptor]
+	for _, r := range c {
+		if part := r.Describe(e, base); part != nil {
+			parts = append(parts, part)
+		}
+	}
+	if parts == nil {
+		return nil
+	}
+	return func(yield func(Descriptor) bool) {
+		for _, part := range parts {
+			for d := range part {
+				if !yield(d) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// CommonType returns the most specific type that covers the answer of every resolver.
+func (c Chain) CommonType(e *value.Env, base value.Value) reflect.Type {
+	var common reflect.Type
+	for _, r := range c {
+		switch t := r.CommonType(e, base); {
+		case t == nil:
+		case common == nil || common.AssignableTo(t):
+			common = t
+		case !t.AssignableTo(common):
+			common = reflect.TypeFor[any]()
+		}
+	}
+	return common
+}

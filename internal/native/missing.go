@@ -1,0 +1,106 @@
+package native
+
+import (
+	"iter"
+	"maps"
+	"reflect"
+
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/value"
+)
+
+// Subject is what lacks a member: a value, or for the checker only its type.
+type Subject struct {
+	Kind value.Kind
+	// Type is nil unless the Go type is the host's, and so may have members.
+	Type reflect.Type
+	// Name is for the message, such as "a List".
+	Name string
+}
+
+// SubjectOf returns the subject for a value.
+func SubjectOf(v value.Value) Subject {
+	s := Subject{Kind: v.Kind(), Name: value.Describe(v)}
+	if v.IsHosts() {
+		s.Type = v.Type()
+	}
+	return s
+}
+
+// GoType returns the type by which built-in methods are chosen.
+func (s Subject) GoType() reflect.Type {
+	if s.Type == nil {
+		return reflect.TypeFor[struct{}]()
+	}
+	return s.Type
+}
+
+// NoProperty returns the error for a property that is not there.
+func NoProperty(rules *value.Rules, s Subject, name string) error {
+	err := diag.New(diag.ErrPropertyNotFound, "%s has no property %s", s.Name, diag.Quote(name))
+	if s.Type != nil {
+		err = diag.Hint(err, diag.Suggest(name, members.PropertyNames(rules, s.Type)))
+	}
+	switch {
+	case rules.Restricted():
+		return diag.Hint(err, members.PolicyHint)
+	case s.Type != nil && members.Callable(rules, s.Type, name) != nil, builtin.Find(s.Kind, s.GoType, name) != nil:
+		return diag.Hint(err, "it is a method: write "+name+"()")
+	}
+	return err
+}
+
+// NoMethod returns the error for a method that is not there.
+func NoMethod(rules *value.Rules, s Subject, name string) error {
+	err := diag.New(diag.ErrMethodNotFound, "%s has no method %s", s.Name, diag.Quote(name))
+	names := []iter.Seq[string]{builtin.Names(s.Kind, s.GoType)}
+	if s.Type != nil {
+		if members.Visible(rules, s.Type, name) != nil {
+			return diag.Hint(err, "it is a property: leave out the parentheses")
+		}
+		names = append(names, members.MethodNames(rules, s.Type))
+	}
+	if err = diag.Hint(err, diag.Suggest(name, Concat(names...))); rules.Restricted() {
+		return diag.Hint(err, members.PolicyHint)
+	}
+	return err
+}
+
+// Concat yields the names of each sequence in turn.
+func Concat(sequences ...iter.Seq[string]) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, names := range sequences {
+			for name := range names {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// NoConstant returns the error for a constant that a class lacks.
+func NoConstant(class *value.Statics, name string) error {
+	err := diag.New(diag.ErrPropertyNotFound, "the class %s has no constant %s", class.Name, diag.Quote(name))
+	return diag.Hint(err, diag.Suggest(name, maps.Keys(class.Fields)))
+}
+
+// NoStaticMethod returns the error for a method that a class lacks.
+func NoStaticMethod(class *value.Statics, name string) error {
+	err := diag.New(diag.ErrMethodNotFound, "the class %s has no method %s", class.Name, diag.Quote(name))
+	return diag.Hint(err, diag.Suggest(name, maps.Keys(class.Methods)))
+}
+
+// Class returns the class of a name, or nil. The host's comes before one that is built in.
+func Class(rules *value.Rules, name string) *value.Statics {
+	if rules.Version < edition.EL30 {
+		return nil
+	}
+	if class, ok := rules.Imports[name]; ok {
+		return class
+	}
+	return builtin.Classes[name]
+}

@@ -1,0 +1,119 @@
+package resolvers
+
+import (
+	"math"
+	"reflect"
+
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/call"
+	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// List returns the resolver of slices. The property is coerced to an index.
+// One that is out of range reads as null, and is otherwise an el.ErrPropertyNotFound.
+func List() Resolver { return &public{indexed{kind: value.List}} }
+
+type indexed struct {
+	native.None
+	kind value.Kind
+}
+
+// knows leaves to the bean resolver the getters of a named slice or array type.
+func (r indexed) knows(e *value.Env, base, property value.Value) bool {
+	return base.Kind() == r.kind && (property.Kind() != value.String || ownProperty(e, base, property.Str()) == nil)
+}
+
+func ownProperty(e *value.Env, base value.Value, name string) *members.Property {
+	if !base.IsHosts() {
+		return nil
+	}
+	return members.Visible(e.Rules, base.Type(), name)
+}
+
+func isLength(e *value.Env, property value.Value) bool {
+	return property.Kind() == value.String && property.Str() == "length" && e.Rules.Version >= edition.EL61
+}
+
+func toIndex(e *value.Env, base, property value.Value) (int64, error) {
+	switch kind := property.Kind(); {
+	case kind.IsWhole() || kind == value.Char || kind == value.Bool:
+		return property.Long(), nil
+	case kind == value.BigInt || kind == value.Decimal:
+		// Java would keep the low bits, and so find an element that was not asked for.
+		if f, err := coerce.Double(e, property); err != nil || math.Abs(f) > math.MaxInt32 {
+			return -1, err
+		}
+	case kind == value.Null || kind == value.String && property.Str() == "":
+		return 0, diag.New(diag.ErrCoercion, "%s is not an index", value.Describe(property))
+	}
+	index, err := coerce.Long(e, property)
+	if property.Kind() != value.String || !diag.Is(err, diag.ErrCoercion) {
+		return index, err
+	}
+	name := property.Str()
+	err = diag.New(diag.ErrCoercion, "%s has no property %s, only indexes", value.Describe(base), diag.Quote(name))
+	if name == "length" {
+		return 0, diag.Hint(err, "length needs EL 6.1; write fn:length(list)")
+	}
+	if builtin.Find(base.Kind(), base.Type, name) != nil {
+		return 0, diag.Hint(err, "it is a method: write "+name+"()")
+	}
+	return 0, err
+}
+
+func (r indexed) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+	if !r.knows(e, base, property) {
+		return value.Value{}, false, nil
+	}
+	if isLength(e, property) {
+		return value.OfInt(base.Len()), true, nil
+	}
+	index, err := toIndex(e, base, property)
+	if items := base.Items(); err == nil && index >= 0 && index < int64(items.Len()) {
+		return items.At(int(index)), true, nil
+	}
+	return value.Value{}, true, err
+}
+
+func (r indexed) Write(e *value.Env, base, property, v value.Value) (bool, error) {
+	if !r.knows(e, base, property) {
+		return false, nil
+	}
+	if isLength(e, property) {
+		return true, diag.New(diag.ErrPropertyNotWritable, "the length of %s cannot be assigned to", value.Describe(base))
+	}
+	index, err := toIndex(e, base, property)
+	if err == nil {
+		err = call.SetElement(e, base, index, v)
+	}
+	return true, err
+}
+
+func (r indexed) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
+	if !r.knows(e, base, property) {
+		return native.Answer{}, false, nil
+	}
+	if isLength(e, property) {
+		return native.Answer{Type: reflect.TypeFor[int64](), ReadOnly: true}, true, nil
+	}
+	index, err := toIndex(e, base, property)
+	if err == nil {
+		err = call.InRange(diag.ErrPropertyNotFound, base, index)
+	}
+	if err != nil {
+		return native.Answer{}, true, err
+	}
+	return elementsOf(e, base), true, nil
+}
+
+func (r indexed) CommonType(_ *value.Env, base value.Value) reflect.Type {
+	if base.Kind() != r.kind {
+		return nil
+	}
+	return reflect.TypeFor[int]()
+}

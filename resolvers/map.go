@@ -1,0 +1,69 @@
+package resolvers
+
+import (
+	"iter"
+	"reflect"
+	"slices"
+
+	"github.com/unified-el/el/internal/call"
+	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// Map returns the resolver of maps. A key that is absent reads as null, and a
+// write coerces to the map's element type.
+func Map() Resolver { return &public{mapped{}} }
+
+type mapped struct{ native.None }
+
+func (mapped) Read(e *value.Env, base, key value.Value) (value.Value, bool, error) {
+	if base.Kind() != value.Map {
+		return value.Value{}, false, nil
+	}
+	item, _, err := e.Lookup(base, key)
+	return item, true, err
+}
+
+func (mapped) Write(e *value.Env, base, key, v value.Value) (bool, error) {
+	if base.Kind() != value.Map {
+		return false, nil
+	}
+	return true, call.SetEntry(e, base, key, v)
+}
+
+func (mapped) Inspect(e *value.Env, _ native.Question, base, _ value.Value) (native.Answer, bool, error) {
+	if base.Kind() != value.Map {
+		return native.Answer{}, false, nil
+	}
+	return elementsOf(e, base), true, nil
+}
+
+func elementsOf(e *value.Env, base value.Value) native.Answer {
+	return native.Answer{Type: base.Reflect().Type().Elem(), ReadOnly: call.ElementsWritable(e, base) != nil}
+}
+
+func (mapped) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
+	if base.Kind() != value.Map {
+		return nil
+	}
+	pairs, _ := e.Entries(base)
+	all := make([]native.Descriptor, 0, len(pairs))
+	for _, pair := range pairs {
+		if name, err := coerce.AppendText(e, nil, value.Of(pair.Key)); err == nil {
+			all = append(all, describe(string(name), reflect.TypeOf(pair.Key)))
+		}
+	}
+	return slices.Values(all)
+}
+
+func describe(name string, t reflect.Type) native.Descriptor {
+	return native.Descriptor{Name: name, DisplayName: name, Type: t, ResolvableAtDesignTime: true, Preferred: true}
+}
+
+func (mapped) CommonType(_ *value.Env, base value.Value) reflect.Type {
+	if base.Kind() != value.Map {
+		return nil
+	}
+	return reflect.TypeFor[any]()
+}

@@ -1,0 +1,107 @@
+package resolvers
+
+import (
+	"iter"
+	"reflect"
+
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// public gives a resolver of the engine's the public contract.
+type public struct{ inner native.Resolver }
+
+// Native lets the evaluator go around the public contract, and so box nothing.
+func (p *public) Native() native.Resolver { return p.inner }
+
+// within runs an operation as an evaluation, or as a part of the one in progress.
+func within(c Context, operation func(e *value.Env) error) error {
+	var e *value.Env
+	if c != nil {
+		e = native.EnvOf(c)
+	} else {
+		e = value.NewEnv()
+	}
+	e.Begin()
+	defer e.End()
+	// The host's resolver may ask the chain, which asks that resolver again.
+	const frames = 20
+	if err := e.Enter(frames); err != nil {
+		return err
+	}
+	defer e.Leave(frames)
+	return operation(e)
+}
+
+// exported is within for an operation that gives a value.
+func exported(c Context, operation func(e *value.Env) (value.Value, bool, error)) (result any, resolved bool, err error) {
+	err = within(c, func(e *value.Env) (err error) {
+		var v value.Value
+		if v, resolved, err = operation(e); resolved && err == nil {
+			result, err = e.Export(v)
+		}
+		return err
+	})
+	return result, resolved, err
+}
+
+func (p *public) GetValue(c Context, base, property any) (any, bool, error) {
+	return exported(c, func(e *value.Env) (value.Value, bool, error) {
+		return p.inner.Read(e, value.Of(base), value.Of(property))
+	})
+}
+
+func (p *public) SetValue(c Context, base, property, v any) (resolved bool, err error) {
+	err = within(c, func(e *value.Env) (err error) {
+		resolved, err = p.inner.Write(e, value.Of(base), value.Of(property), value.Of(v))
+		return err
+	})
+	return resolved, err
+}
+
+func (p *public) inspect(c Context, q native.Question, base, property any) (a native.Answer, resolved bool, err error) {
+	err = within(c, func(e *value.Env) (err error) {
+		a, resolved, err = p.inner.Inspect(e, q, value.Of(base), value.Of(property))
+		return err
+	})
+	return a, resolved, err
+}
+
+func (p *public) GetType(c Context, base, property any) (reflect.Type, bool, error) {
+	a, resolved, err := p.inspect(c, native.AskType, base, property)
+	return a.Type, resolved, err
+}
+
+func (p *public) IsReadOnly(c Context, base, property any) (bool, bool, error) {
+	a, resolved, err := p.inspect(c, native.AskReadOnly, base, property)
+	return a.ReadOnly, resolved, err
+}
+
+func (p *public) Invoke(c Context, base any, method string, args []any) (any, bool, error) {
+	values := make([]value.Value, len(args))
+	for i, arg := range args {
+		values[i] = value.Of(arg)
+	}
+	return exported(c, func(e *value.Env) (value.Value, bool, error) {
+		return p.inner.Call(e, value.Of(base), method, values)
+	})
+}
+
+func (p *public) ConvertToType(c Context, v any, t reflect.Type) (any, bool, error) {
+	return exported(c, func(e *value.Env) (value.Value, bool, error) { return p.inner.Convert(e, value.Of(v), t) })
+}
+
+// FeatureDescriptors and CommonPropertyType cannot fail in the contract, so
+// past the limit on depth they know nothing.
+func (p *public) FeatureDescriptors(c Context, base any) (all iter.Seq[FeatureDescriptor]) {
+	err := within(c, func(e *value.Env) error { all = p.inner.Describe(e, value.Of(base)); return nil })
+	if err != nil || all == nil {
+		return noDescriptors
+	}
+	return all
+}
+
+func (p *public) CommonPropertyType(c Context, base any) (t reflect.Type) {
+	_ = within(c, func(e *value.Env) error { t = p.inner.CommonType(e, value.Of(base)); return nil })
+	return t
+}

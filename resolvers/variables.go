@@ -1,0 +1,74 @@
+package resolvers
+
+import (
+	"iter"
+	"reflect"
+
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// Variables returns the resolver of top-level names. They are the keys or the
+// properties of the variables that were given to Eval or NewContext.
+func Variables() Resolver { return &public{variables{}} }
+
+type variables struct{ native.None }
+
+// holder returns the resolver of the variables if they have a name, and else one that resolves nothing.
+func holder(e *value.Env, base, name value.Value) (native.Resolver, error) {
+	switch {
+	case !base.IsNull() || name.Kind() != value.String:
+	case e.Vars.Kind() == value.Map:
+		if _, found, err := e.Lookup(e.Vars, name); found || err != nil {
+			return mapped{}, err
+		}
+	case ownProperty(e, e.Vars, name.Str()) != nil:
+		return bean{}, nil
+	}
+	return native.None{}, nil
+}
+
+func (variables) Read(e *value.Env, base, name value.Value) (value.Value, bool, error) {
+	if base.IsNull() && e.Vars.Kind() == value.Map {
+		return e.Lookup(e.Vars, name)
+	}
+	r, err := holder(e, base, name)
+	if err != nil {
+		return value.Value{}, true, err
+	}
+	return r.Read(e, e.Vars, name)
+}
+
+func (variables) Write(e *value.Env, base, name, v value.Value) (bool, error) {
+	r, err := holder(e, base, name)
+	if err != nil {
+		return true, err
+	}
+	if r != (native.None{}) && e.ReadOnly {
+		return true, diag.Hint(diag.New(diag.ErrPropertyNotWritable, "Eval does not change the variable %s", diag.Quote(name.Str())), value.ReadOnlyHint)
+	}
+	return r.Write(e, e.Vars, name, v)
+}
+
+func (variables) Inspect(e *value.Env, q native.Question, base, name value.Value) (native.Answer, bool, error) {
+	r, err := holder(e, base, name)
+	if err != nil {
+		return native.Answer{}, true, err
+	}
+	return r.Inspect(e, q, e.Vars, name)
+}
+
+func (variables) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
+	if !base.IsNull() {
+		return nil
+	}
+	return native.Chain{mapped{}, bean{}}.Describe(e, e.Vars)
+}
+
+func (variables) CommonType(_ *value.Env, base value.Value) reflect.Type {
+	if !base.IsNull() {
+		return nil
+	}
+	return reflect.TypeFor[string]()
+}
