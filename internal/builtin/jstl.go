@@ -104,7 +104,7 @@ func jstlJoin(e *env, _ val, args []val) (val, error) {
 	if err != nil {
 		return val{}, err
 	}
-	return textJoin(e, args[1].Str(), func(visit func(val) error) error { return e.Each(items, visit) }, coerce.AppendPart)
+	return joinCollection(e, args[1].Str(), items, coerce.AppendPart)
 }
 
 func jstlLength(e *env, _ val, args []val) (val, error) {

@@ -40,7 +40,7 @@ func (p param) cost(v val) int {
 	case p == aString && kind == value.String, (p == anInt || p == aLong) && kind.IsWhole(),
 		p == aDouble && kind.IsFloating(), p == aBoolean && kind == value.Bool, p == aChar && kind == value.Char,
 		p == aBigInteger && kind == value.BigInt, p == aBigDecimal && kind == value.Decimal, p == aTime && kind == value.Time,
-		p == aRounding && (kind == value.String || kind == value.Enum), p == aCollection && kind.IsCollection(),
+		p == aRounding && (kind == value.String || kind == value.Enum), p == aCollection && (kind.IsCollection() || kind == value.Map && value.IsSetLike(v.Type())),
 		p == aMap && kind == value.Map, p == aFunction && (kind == value.Lambda || kind == value.Func):
 		return exact
 	case p == aDouble && kind.IsNumber(), p == aBigDecimal && kind.IsNumber(), (p == aBigInteger || p == aRounding) && kind.IsWhole():

@@ -131,11 +131,11 @@ func textReplace(e *env, s, old, replacement string) (val, error) {
 	return value.OfString(strings.Replace(s, old, replacement, count)), nil
 }
 
-// textJoin writes each of the items that each visits with add.
-func textJoin(e *env, separator string, each func(func(val) error) error, add func(*env, []byte, val) ([]byte, error)) (val, error) {
+// joinCollection writes each element with add.
+func joinCollection(e *env, separator string, items val, add func(*env, []byte, val) ([]byte, error)) (val, error) {
 	var joined []byte
 	before := ""
-	err := each(func(item val) (err error) {
+	err := e.Each(items, func(item val) (err error) {
 		if err = e.Alloc(len(before)); err == nil {
 			joined, err = add(e, append(joined, before...), item)
 		}
