@@ -123,7 +123,7 @@ func logarithm(x float64) float64 {
 
 // log10 is exact for powers of ten, as Java promises and math.Log10 is not.
 func log10(x float64) float64 {
-	result := logarithm(x) / math.Ln10
+	result := logarithm(x) * math.Log10E
 	if nearest := math.Round(result); x > 0 && math.Abs(nearest) <= 308 && math.Abs(math.Pow10(int(nearest))/x-1) < 0x1p-52 {
 		return nearest
 	}
