@@ -21,7 +21,10 @@ func nativeOf(r Resolver) native.Resolver {
 }
 
 func ask(e *value.Env, question func(c Context) error) error {
-	c, _ := e.Host.(Context)
+	var c Context
+	if host, ok := e.Host.(interface{ Public() Context }); ok {
+		c = host.Public()
+	}
 	return e.Guard("a resolver", func() error { return question(c) })
 }
 

@@ -160,3 +160,11 @@ func Value(e *value.Env, name string, v value.Value) (value.Callable, error) {
 	}
 	return New(name, v.Box())
 }
+
+// Unwrap returns what New was given.
+func Unwrap(c value.Callable) any {
+	if f, ok := c.(*Function); ok {
+		return f.fn.Interface()
+	}
+	return c
+}

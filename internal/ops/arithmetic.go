@@ -17,6 +17,36 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
+// Common is Arithmetic for Longs and Doubles, which need no coercion and
+// cannot fail. It reports whether the operands are such.
+func Common(op ast.Operator, a, b value.Value) (value.Value, bool) {
+	var x, y float64
+	switch ka, kb := a.Kind(), b.Kind(); {
+	case ka == value.Double && kb == value.Double:
+		x, y = a.Double(), b.Double()
+	case ka == value.Double && kb == value.Long:
+		x, y = a.Double(), float64(b.Long())
+	case ka == value.Long && kb == value.Double:
+		x, y = float64(a.Long()), b.Double()
+	case ka != value.Long || kb != value.Long:
+		return a, false
+	case op == ast.Add:
+		return value.OfLong(a.Long() + b.Long()), true
+	case op == ast.Sub:
+		return value.OfLong(a.Long() - b.Long()), true
+	case op == ast.Mul:
+		return value.OfLong(a.Long() * b.Long()), true
+	case op == ast.Mod && b.Long() != 0:
+		return value.OfLong(a.Long() % b.Long()), true
+	default:
+		x, y = float64(a.Long()), float64(b.Long())
+	}
+	if op == ast.Mod {
+		return a, false
+	}
+	return value.OfDouble(Doubles(op, x, y)), true
+}
+
 // Arithmetic applies one of + - * / %.
 func Arithmetic(e *value.Env, op ast.Operator, a, b value.Value) (value.Value, error) {
 	if a.IsNull() && b.IsNull() {

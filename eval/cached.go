@@ -1,0 +1,118 @@
+package eval
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/cache"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/visitor"
+)
+
+// cacheBytes bounds each of the two caches of programs.
+const cacheBytes = 16 << 20
+
+// cachedProgram has the expression too, if the program binds with no options.
+type cachedProgram struct {
+	program *program
+	plain   *Expression
+}
+
+// programKey is for the sources that are not read in the default way. The others hash faster.
+type programKey struct {
+	source  string
+	version edition.Version
+	limits  limits.Limits
+}
+
+var (
+	usualPrograms = cache.New[string, cachedProgram](cacheBytes)
+	otherPrograms = cache.New[programKey, cachedProgram](cacheBytes)
+)
+
+// Eval compiles a source, through a cache, and evaluates it as [Expression.Eval] does.
+func Eval(source string, vars any, options ...Option) (any, error) {
+	if len(options) == 0 {
+		if found, _ := usualPrograms.Get(source); found.plain != nil {
+			return found.plain.evalIn(idle.Get().(*Context), nil, vars)
+		}
+	}
+	c := idle.Get().(*Context)
+	x, err := c.adopt(source, options)
+	if err != nil {
+		return nil, err
+	}
+	return x.evalIn(c, nil, vars)
+}
+
+// oneOff is the room for an expression that lasts for one evaluation.
+type oneOff struct {
+	config     config
+	expression Expression
+}
+
+// adopt builds an expression inside the context, so that binding allocates nothing.
+func (c *Context) adopt(source string, options []Option) (*Expression, error) {
+	if c.oneOff == nil {
+		c.oneOff = new(oneOff)
+	}
+	cfg, x := &c.oneOff.config, &c.oneOff.expression
+	*cfg = config{Functions: cfg.Functions[:0]}
+	if apply(cfg, options); cfg.Err != nil {
+		return nil, cfg.Err
+	}
+	p, err := programFor(source, cmp.Or(cfg.Version, edition.Default), cfg.Limits())
+	if err != nil {
+		return nil, err
+	}
+	x.expected = expectedType(cfg.ExpectedType)
+	return x, x.init(p, cfg, binderOf(cfg))
+}
+
+func programFor(source string, version edition.Version, given limits.Limits) (*program, error) {
+	// The other limits do not bear on compiling.
+	given.Depth, given.Steps, given.Memory = 0, 0, 0
+	usual := version == edition.Default && given == limits.Limits{}
+	var found cachedProgram
+	if usual {
+		found, _ = usualPrograms.Get(source)
+	} else {
+		found, _ = otherPrograms.Get(programKey{source, version, given})
+	}
+	if found.program != nil {
+		return found.program, nil
+	}
+	if len(source) <= cacheBytes/8 {
+		// A source that is a part of a larger string would keep all of that alive.
+		source = strings.Clone(source)
+	}
+	p, err := newProgram(source, version, given, visitor.Parse)
+	if err != nil {
+		return nil, err
+	}
+	if found.program = p; !usual {
+		otherPrograms.Put(programKey{source, version, given}, found, p.bytes())
+		return p, nil
+	}
+	if x, cfg := new(Expression), new(config); x.init(p, cfg, binderOf(cfg)) == nil {
+		found.plain = x
+	}
+	usualPrograms.Put(source, found, p.bytes())
+	return p, nil
+}
+
+// bytes is an estimate, from above, of the memory that a cached program keeps alive.
+func (p *program) bytes() int {
+	const perProgram, perNode, perParameter = 768, 512, 32
+	size := perProgram + 3*len(p.source)
+	ast.Walk(p.tree, func(n ast.Node) bool {
+		size += perNode
+		if lambda, ok := n.(*ast.Lambda); ok {
+			size += perParameter * len(lambda.Params)
+		}
+		return true
+	})
+	return size
+}

@@ -1,0 +1,116 @@
+package eval
+
+import (
+	"cmp"
+	"reflect"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/visitor"
+)
+
+// compiled is what value and method expressions have in common.
+type compiled struct {
+	program *program
+	setup   *setup
+	// frame is the outermost one, which points at bound.
+	frame frame
+	bound bindings
+}
+
+func (x *compiled) init(p *program, cfg *config, b binder) error {
+	x.program, x.setup, x.frame.bound = p, setupOf(cfg), &x.bound
+	return b.bind(p, &x.bound)
+}
+
+func (x *compiled) compile(source string, cfg *config, b binder, parse parser) error {
+	if cfg.Err != nil {
+		return cfg.Err
+	}
+	p, err := newProgram(source, cfg.Version, cfg.Limits(), parse)
+	if err != nil {
+		return err
+	}
+	return x.init(p, cfg, b)
+}
+
+// Parse returns the syntax tree of a source. It binds nothing.
+func Parse(source string, options ...Option) (*ast.Template, error) {
+	cfg := configure(options)
+	if cfg.Err != nil {
+		return nil, cfg.Err
+	}
+	return visitor.Parse(source, visitor.Options{Version: cfg.Version, Limits: cfg.Limits()})
+}
+
+// Compile returns the expression of a source, with its functions and variables bound.
+func Compile(source string, options ...Option) (*Expression, error) {
+	cfg := configure(options)
+	return compile(source, cfg, binderOf(cfg))
+}
+
+func compile(source string, cfg *config, b binder) (*Expression, error) {
+	x := &Expression{expected: expectedType(cfg.ExpectedType)}
+	if err := x.compile(source, cfg, b, visitor.Parse); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+// expectedType is nil where nothing needs coercing.
+func expectedType(t reflect.Type) reflect.Type {
+	if t == reflect.TypeFor[any]() {
+		return nil
+	}
+	return t
+}
+
+// wrapping returns the expression whose value is an object.
+func wrapping(object any, cfg *config) *Expression {
+	x := &Expression{expected: expectedType(cfg.ExpectedType), wraps: true, object: object}
+	x.setup, x.frame.bound = setupOf(cfg), &x.bound
+	x.program = &program{version: x.setup.rules.Version, root: &constant{value.Of(object)}, steps: 1}
+	return x
+}
+
+// inContext returns the binder that has a context's mappers, and gives cfg its edition and limits.
+func inContext(c *Context, cfg *config) (binder, error) {
+	if c == nil {
+		return binderOf(cfg), nil
+	}
+	if err := c.check(); err != nil {
+		return binder{}, err
+	}
+	cfg.Version = cmp.Or(cfg.Version, c.version)
+	if c.own.given != (limits.Limits{}) {
+		cfg.Running().Limits = limits.Over(c.own.given, cfg.Limits())
+	}
+	return binder{cfg, c.functions, c.variables}, nil
+}
+
+func errNotCompiled() error {
+	return diag.New(diag.ErrUsage, "an expression must come from Compile, Load or a Factory")
+}
+
+// in runs an operation as an evaluation of x in a context.
+func (x *compiled) in(c *Context, operation func(scope, run) error) error {
+	if err := c.check(); err != nil {
+		return err
+	}
+	r, err := c.begin(x.setup, x.program.height)
+	if err != nil {
+		return err
+	}
+	defer c.end(r)
+	return x.blame(operation(c.scope(&x.frame), r))
+}
+
+// blame gives the whole source as the place of an error that has none.
+func (x *compiled) blame(err error) error {
+	if err == nil {
+		return nil
+	}
+	return diag.At(err, x.program.source, 0, len(x.program.source))
+}

@@ -1,0 +1,257 @@
+package eval
+
+import (
+	"context"
+	"reflect"
+
+	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// ValueExpression is what a VariableMapper maps a name to. An [*Expression] is
+// one, and the host may write its own.
+type ValueExpression interface {
+	// GetValue returns the value.
+	GetValue(c *Context) (any, error)
+	// SetValue writes the value.
+	SetValue(c *Context, value any) error
+	// GetType returns the most general type that SetValue accepts.
+	GetType(c *Context) (reflect.Type, error)
+	// IsReadOnly reports whether SetValue would always fail.
+	IsReadOnly(c *Context) (bool, error)
+}
+
+// Expression is a compiled value expression. It is immutable, and any number of goroutines may share it.
+type Expression struct {
+	compiled
+	expected reflect.Type // nil for any
+	wraps    bool
+	object   any
+}
+
+// ValueReference is the place that an expression names. Base is nil for a top-level name.
+type ValueReference struct {
+	Base, Property any
+}
+
+func (x *Expression) check() error {
+	if x == nil || x.program == nil {
+		return errNotCompiled()
+	}
+	return nil
+}
+
+// Eval returns the value over vars: a map with string keys, a struct, a pointer
+// to one, or nil. No assignment and no built-in method writes to the caller's data.
+func (x *Expression) Eval(vars any) (any, error) { return x.evalWith(nil, vars) }
+
+// EvalContext is Eval that stops once ctx is done. The host's functions and
+// methods that take a context.Context are given it.
+func (x *Expression) EvalContext(ctx context.Context, vars any) (any, error) {
+	return x.evalWith(&ctx, vars)
+}
+
+func (x *Expression) evalWith(ctx *context.Context, vars any) (any, error) {
+	if err := x.check(); err != nil {
+		return nil, err
+	}
+	return x.evalIn(idle.Get().(*Context), ctx, vars)
+}
+
+// evalIn takes a context from the idle ones, and releases it.
+func (x *Expression) evalIn(c *Context, ctx *context.Context, vars any) (result any, err error) {
+	c.install(x.setup)
+	if err = c.setVars(vars); err == nil && ctx != nil {
+		c.env.Context = *ctx
+		err = c.env.Interrupted()
+	}
+	if err == nil {
+		c.env.Begin()
+		result, err = x.result(c.scope(&x.frame), x.setup.rules.Escape)
+		c.env.End()
+	}
+	c.release(&x.bound)
+	return result, err
+}
+
+// GetValue returns the value in a context, coerced to the expected type. Assignments write to the context's variables.
+func (x *Expression) GetValue(c *Context) (any, error) {
+	if err := x.check(); err != nil {
+		return nil, err
+	}
+	if err := c.check(); err != nil {
+		return nil, err
+	}
+	r, err := c.begin(x.setup, x.program.height)
+	if err != nil {
+		return nil, err
+	}
+	result, err := x.result(c.scope(&x.frame), c.escaper(r))
+	c.end(r)
+	return result, err
+}
+
+func (x *Expression) result(s scope, escape func(string) string) (result any, err error) {
+	var v val
+	if escape == nil {
+		v, err = x.program.root.eval(s)
+	} else {
+		v, err = x.value(s, escape)
+	}
+	switch {
+	case err != nil:
+	case x.expected == nil && v.Kind() <= value.String:
+		return v.Box(), nil
+	case x.expected == nil:
+		result, err = s.env.Export(v)
+	case !s.setup.custom && v.Kind() <= value.String && v.Type() == x.expected:
+		return v.Box(), nil
+	default:
+		result, err = coerce.ToAny(&s.env, v, x.expected)
+	}
+	if err != nil {
+		return nil, x.blame(err)
+	}
+	return result, nil
+}
+
+// value evaluates the program. A lone eval-expression is escaped if its result is text.
+func (x *Expression) value(s scope, escape func(string) string) (val, error) {
+	if parts, ok := x.program.root.(template); ok {
+		return parts.render(s, escape)
+	}
+	v, err := x.program.root.eval(s)
+	isText := v.Kind() == value.String || x.expected != nil && value.KindOf(x.expected) == value.String && !v.IsNull()
+	if err != nil || escape == nil || x.program.literal || !isText {
+		return v, err
+	}
+	text, err := appendEscaped(s, nil, v, escape)
+	return value.OfString(string(text)), err
+}
+
+// SetValue coerces a value to the type of the place that the expression names, and writes it there.
+func (x *Expression) SetValue(c *Context, v any) error {
+	if err := x.check(); err != nil {
+		return err
+	}
+	return x.in(c, func(s scope, _ run) error { return x.set(s, value.Of(v)) })
+}
+
+func (x *Expression) set(s scope, v val) error {
+	target := asLvalue(x.program.root)
+	if target == nil {
+		return diag.New(diag.ErrPropertyNotWritable, "only an expression that names a variable, a property or an element can be written")
+	}
+	p, err := target.locate(s)
+	if err != nil {
+		return err
+	}
+	return p.set(s, v)
+}
+
+// GetType returns the most general type that SetValue accepts. For an
+// expression that names no place it is the type of the value, or nil for null.
+func (x *Expression) GetType(c *Context) (reflect.Type, error) {
+	a, err := x.ask(c, native.AskType)
+	return a.Type, err
+}
+
+// IsReadOnly reports whether SetValue would always fail.
+func (x *Expression) IsReadOnly(c *Context) (bool, error) {
+	a, err := x.ask(c, native.AskReadOnly)
+	return a.ReadOnly, err
+}
+
+func (x *Expression) ask(c *Context, q native.Question) (a native.Answer, err error) {
+	if err = x.check(); err == nil {
+		err = x.in(c, func(s scope, _ run) (err error) { a, err = x.inspect(s, q); return err })
+	}
+	if err != nil {
+		return native.Answer{}, err
+	}
+	return a, nil
+}
+
+func (x *Expression) inspect(s scope, q native.Question) (native.Answer, error) {
+	if target := asLvalue(x.program.root); target != nil {
+		p, err := target.locate(s)
+		if err != nil {
+			return native.Answer{}, err
+		}
+		return p.inspect(s, q)
+	}
+	if q == native.AskReadOnly {
+		return native.Answer{ReadOnly: true}, nil
+	}
+	v, err := x.program.root.eval(s)
+	if err != nil {
+		return native.Answer{}, err
+	}
+	plain, err := s.env.Export(v)
+	return native.Answer{Type: reflect.TypeOf(plain)}, err
+}
+
+// GetValueReference returns the place that the expression names, or nil if it
+// names none. A base that is a struct is given by its address, if it has one.
+func (x *Expression) GetValueReference(c *Context) (reference *ValueReference, err error) {
+	if err = x.check(); err == nil {
+		err = x.in(c, func(s scope, _ run) (err error) { reference, err = x.reference(s); return err })
+	}
+	return reference, err
+}
+
+func (x *Expression) reference(s scope) (reference *ValueReference, err error) {
+	target := asLvalue(x.program.root)
+	if target == nil {
+		return nil, nil
+	}
+	p, err := target.locate(s)
+	if err == nil {
+		err = p.reachable()
+	}
+	if err != nil {
+		return nil, err
+	}
+	if own, ok := p.mapped(s).(*Expression); ok {
+		err = s.inside(own, func(s scope, _ run) (err error) { reference, err = own.reference(s); return err })
+		return reference, err
+	}
+	base, err := s.original(p.base)
+	if err != nil {
+		return nil, err
+	}
+	property, err := s.env.Export(p.property)
+	if err != nil {
+		return nil, err
+	}
+	return &ValueReference{base, property}, nil
+}
+
+// original is Export, but gives a struct or an array in the host's data by its address.
+func (s scope) original(v val) (any, error) {
+	if v.Kind() == value.Bean || v.Kind() == value.Array {
+		return v.Ref(), nil
+	}
+	return s.env.Export(v)
+}
+
+// ExpectedType returns the type that results are coerced to. It is that of any if none was set.
+func (x *Expression) ExpectedType() reflect.Type {
+	if x.check() != nil || x.expected == nil {
+		return reflect.TypeFor[any]()
+	}
+	return x.expected
+}
+
+// String returns the source. It is empty for an expression that wraps an object.
+func (x *Expression) String() string {
+	if x.check() != nil {
+		return ""
+	}
+	return x.program.source
+}
+
+// IsLiteralText reports whether the source has no eval-expression.
+func (x *Expression) IsLiteralText() bool { return x.check() == nil && x.program.literal }

@@ -1,0 +1,100 @@
+package eval
+
+import (
+	"reflect"
+	"slices"
+	"sync"
+
+	"github.com/unified-el/el/visitor"
+)
+
+// Factory is Java's ExpressionFactory. It creates expressions and contexts
+// with its options. Any number of goroutines may use it.
+type Factory struct {
+	options []Option
+
+	mu        sync.Mutex
+	listeners []func(*Context)
+}
+
+// NewFactory returns a factory. A wrong option is reported by each use.
+func NewFactory(options ...Option) *Factory { return &Factory{options: slices.Clone(options)} }
+
+// AddListener has a func called with each context that NewContext creates from now on: Java's ELContextListener.
+func (f *Factory) AddListener(contextCreated func(*Context)) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if contextCreated != nil {
+		f.listeners = append(f.listeners, contextCreated)
+	}
+}
+
+// NewContext returns a context with the factory's options and then the given
+// ones, having told the listeners of it in the order in which they were added.
+func (f *Factory) NewContext(vars any, options ...Option) *Context {
+	c := NewContext(vars, slices.Concat(f.options, options)...)
+	f.mu.Lock()
+	listeners := f.listeners
+	f.mu.Unlock()
+	for _, listener := range listeners {
+		if err := guarded("a listener", func() { listener(c) }); c.err == nil {
+			c.err = err
+		}
+	}
+	return c
+}
+
+// CreateValueExpression compiles a source, and binds the functions and the
+// variables that the context's mappers have now. With a nil context it binds
+// the factory's. With a nil type, the factory's expected type holds, if any.
+func (f *Factory) CreateValueExpression(c *Context, source string, expectedType reflect.Type) (*Expression, error) {
+	cfg := f.expecting(expectedType)
+	b, err := inContext(c, cfg)
+	if err != nil {
+		return nil, err
+	}
+	return compile(source, cfg, b)
+}
+
+// CreateValueExpressionOf returns a read-only expression whose value is an
+// object, coerced to a type unless that is nil. A string is data, and is not parsed.
+func (f *Factory) CreateValueExpressionOf(object any, expectedType reflect.Type) (*Expression, error) {
+	cfg := configure(f.options)
+	if cfg.ExpectedType = expectedType; cfg.Err != nil {
+		return nil, cfg.Err
+	}
+	return wrapping(object, cfg), nil
+}
+
+func (f *Factory) expecting(t reflect.Type) *config {
+	cfg := configure(f.options)
+	if t != nil {
+		cfg.ExpectedType = t
+	}
+	return cfg
+}
+
+// CreateMethodExpression compiles a source that names a method, or literal
+// text. The method must return returnType, which is that of [Void] for nothing,
+// and take exactly paramTypes. Either may be nil for any. A source that has its
+// own arguments, such as ${cart.add(item)}, ignores paramTypes.
+func (f *Factory) CreateMethodExpression(c *Context, source string, returnType reflect.Type, paramTypes []reflect.Type) (*MethodExpression, error) {
+	cfg := configure(f.options)
+	b, err := inContext(c, cfg)
+	if err != nil {
+		return nil, err
+	}
+	m := &MethodExpression{returnType: returnType, paramTypes: slices.Clone(paramTypes)}
+	if err := m.compile(source, cfg, b, visitor.ParseMethod); err != nil {
+		return nil, err
+	}
+	if err := m.validate(); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+// CoerceToType coerces a value by section 1.17, under the factory's edition, limits and resolvers.
+func (f *Factory) CoerceToType(v any, t reflect.Type) (any, error) {
+	return NewContext(nil, f.options...).CoerceToType(v, t)
+}

@@ -1,0 +1,108 @@
+package eval
+
+import (
+	"github.com/unified-el/el/internal/call"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// function is name(args) or prefix:name(args).
+type function struct {
+	name string
+	// index is that of the function in the program's bindings.
+	index int
+	args  []node
+	// From EL 3.0 a name without a prefix may hold a lambda. One of these is then set.
+	parameter *parameter
+	variable  *variable
+	span
+}
+
+func (n *function) eval(s scope) (val, error) {
+	var v val
+	var found bool
+	switch {
+	case n.parameter != nil:
+		v, found = n.parameter.argument(s), true
+	case n.variable != nil:
+		var err error
+		if v, found, err = n.variable.find(s); err != nil {
+			return val{}, n.place(err)
+		}
+	}
+	fn := s.frame.bound.functions[n.index]
+	if isCallable(v) || fn == nil && found {
+		return s.apply(v, n.name, n.args, &n.span)
+	}
+	if fn == nil {
+		var err error
+		if fn, err = n.constructor(s); err != nil {
+			return val{}, n.place(err)
+		}
+	}
+	f, err := s.arguments(n.args)
+	if err != nil {
+		return val{}, err
+	}
+	v, err = fn.Call(&s.env, f.args)
+	s.give(f)
+	return v, n.blame(err)
+}
+
+func (n *function) constructor(s scope) (value.Callable, error) {
+	switch class := native.Class(s.env.Rules, n.name); {
+	case class == nil:
+		err := diag.New(diag.ErrMethodNotFound, "there is no function or lambda %s", diag.Quote(n.name))
+		return nil, diag.Hint(err, s.frame.bound.hints[n.name])
+	case s.env.Rules.NoCalls:
+		return nil, members.CallsAreOff(n.name)
+	case class.Methods[""] == nil:
+		return nil, diag.New(diag.ErrMethodNotFound, "the class %s has no constructor", class.Name)
+	default:
+		return class.Methods[""], nil
+	}
+}
+
+func isCallable(v val) bool { return v.Kind() == value.Lambda || v.Kind() == value.Func }
+
+// apply calls a lambda, or a Go func that was found in the data.
+func (s scope) apply(callee val, name string, args []node, at *span) (v val, err error) {
+	if !isCallable(callee) {
+		return val{}, at.place(diag.New(diag.ErrMethodNotFound, "%s is %s, which cannot be called", name, value.Describe(callee)))
+	}
+	f, err := s.arguments(args)
+	if err != nil {
+		return val{}, err
+	}
+	v, err = s.callValue(callee, name, f.args)
+	s.give(f)
+	return v, at.blame(err)
+}
+
+func (s scope) callValue(callee val, name string, args []val) (val, error) {
+	if callee.Kind() == value.Lambda {
+		return callee.Code().Call(&s.env, args)
+	}
+	fn, err := call.Value(&s.env, name, callee)
+	if err != nil {
+		return val{}, err
+	}
+	return fn.Call(&s.env, args)
+}
+
+// application is callee(args), where callee is a lambda or another call.
+type application struct {
+	callee node
+	args   []node
+	span
+}
+
+func (n *application) eval(s scope) (val, error) {
+	callee, err := n.callee.eval(s)
+	if err != nil {
+		return val{}, err
+	}
+	return s.apply(callee, "the result", n.args, &n.span)
+}

@@ -1,0 +1,96 @@
+package eval
+
+import (
+	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/ops"
+)
+
+// junction is a chain of && or of ||. The first operand to give decisive ends it.
+type junction struct {
+	operands []condition
+	decisive bool
+}
+
+func (n *junction) eval(s scope) (val, error) { return boolean(n.test(s)) }
+
+func (n *junction) test(s scope) (bool, error) {
+	for _, operand := range n.operands {
+		if b, err := operand.test(s); b == n.decisive || err != nil {
+			return b, err
+		}
+	}
+	return !n.decisive, nil
+}
+
+type not struct{ x condition }
+
+func (n *not) eval(s scope) (val, error) { return boolean(n.test(s)) }
+
+func (n *not) test(s scope) (bool, error) {
+	b, err := n.x.test(s)
+	return !b, err
+}
+
+type empty struct{ x node }
+
+func (n *empty) eval(s scope) (val, error) { return boolean(n.test(s)) }
+
+func (n *empty) test(s scope) (bool, error) {
+	v, err := n.x.eval(s)
+	return err == nil && ops.Empty(v), err
+}
+
+type conditional struct {
+	cond            condition
+	then, otherwise node
+}
+
+func (n *conditional) eval(s scope) (val, error) {
+	b, err := n.cond.test(s)
+	switch {
+	case err != nil:
+		return val{}, err
+	case b:
+		return n.then.eval(s)
+	}
+	return n.otherwise.eval(s)
+}
+
+// coalesce is x ?? y.
+type coalesce struct{ x, y node }
+
+func (n *coalesce) eval(s scope) (val, error) {
+	if v, err := n.x.eval(s); !v.IsNull() || err != nil {
+		return v, err
+	}
+	return n.y.eval(s)
+}
+
+// elvis is x ?: y.
+type elvis struct {
+	x, y node
+	span
+}
+
+func (n *elvis) eval(s scope) (val, error) {
+	v, err := n.x.eval(s)
+	if err != nil {
+		return val{}, err
+	}
+	if b, err := coerce.Bool(&s.env, v); b || err != nil {
+		return v, n.blame(err)
+	}
+	return n.y.eval(s)
+}
+
+// sequence is expressions joined by ";".
+type sequence []node
+
+func (n sequence) eval(s scope) (v val, err error) {
+	for _, item := range n {
+		if v, err = item.eval(s); err != nil {
+			break
+		}
+	}
+	return v, err
+}

@@ -1,0 +1,272 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/internal/value"
+)
+
+// lowerer turns a syntax tree into nodes, and notes in the program what must be bound.
+type lowerer struct {
+	program *program
+	limits  *limits.Limits
+	// lambdas are those around the node at hand, the innermost last.
+	lambdas []enclosing
+	// names and functions have the indexes of what the program has so far.
+	names     map[string]int
+	functions map[functionName]int
+	// nodes counts them, depth is that of the node at hand, and deepest the greatest so far.
+	nodes, depth, deepest int
+	err                   error
+}
+
+type enclosing struct {
+	params map[string]int
+	lambda *lambda
+}
+
+func (l *lowerer) at(n ast.Node) span { return span{&l.program.source, n.Range()} }
+
+func (l *lowerer) template(t *ast.Template) node {
+	var parts template
+	var text string
+	for _, p := range t.Parts {
+		switch p := p.(type) {
+		case *ast.Text:
+			text += p.Value
+		case *ast.Eval:
+			x := l.lower(p.X)
+			if len(t.Parts) == 1 {
+				return x
+			}
+			parts, text = append(parts, part{text, borrowed(x), l.at(p)}), ""
+		}
+	}
+	if parts == nil {
+		l.program.literal = true
+		return &constant{value.OfString(text)}
+	}
+	if text != "" {
+		parts = append(parts, part{text: text, span: l.at(t.Parts[len(t.Parts)-1])})
+	}
+	return parts
+}
+
+func (l *lowerer) lower(x ast.Expr) node {
+	l.nodes++
+	l.depth++
+	l.deepest = max(l.deepest, l.depth)
+	n := l.dispatch(x)
+	l.depth--
+	return n
+}
+
+func (l *lowerer) all(xs []ast.Expr) []node {
+	nodes := make([]node, len(xs))
+	for i, x := range xs {
+		nodes[i] = l.lower(x)
+	}
+	return nodes
+}
+
+func (l *lowerer) dispatch(x ast.Expr) node {
+	switch x := x.(type) {
+	case *ast.Bool:
+		return &constant{value.OfBool(x.Value)}
+	case *ast.String:
+		return &constant{value.OfString(x.Value)}
+	case *ast.Integer:
+		return l.number(x, x.Text, false)
+	case *ast.Float:
+		return l.number(x, x.Text, true)
+	case *ast.Identifier, *ast.Property, *ast.Index:
+		return l.path(x)
+	case *ast.MethodCall:
+		return l.invocation(x)
+	case *ast.Function:
+		return l.function(x)
+	case *ast.Call:
+		return &application{l.lower(x.Func), l.all(x.Args), l.at(x)}
+	case *ast.Unary:
+		return l.unary(x)
+	case *ast.Binary:
+		return l.binary(x)
+	case *ast.Conditional:
+		return &conditional{l.condition(x.Cond), l.lower(x.Then), l.lower(x.Else)}
+	case *ast.Assign:
+		return &assignment{asLvalue(l.lower(x.Target)), l.lower(x.Value), l.at(x.Target)}
+	case *ast.Sequence:
+		return sequence(l.all(x.Items))
+	case *ast.Lambda:
+		return l.lambda(x)
+	case *ast.List:
+		return &listLiteral{l.all(x.Items), l.at(x)}
+	case *ast.Set:
+		return &setLiteral{l.all(x.Items), l.at(x)}
+	case *ast.Map:
+		items := make([]node, 0, 2*len(x.Entries))
+		for _, entry := range x.Entries {
+			items = append(items, l.lower(entry.Key), l.lower(entry.Value))
+		}
+		return &mapLiteral{items, l.at(x)}
+	}
+	return &constant{}
+}
+
+func (l *lowerer) number(x ast.Expr, text string, floating bool) node {
+	n, err := number(text, floating, l.at(x), l.limits)
+	if err == nil {
+		return n
+	}
+	if l.err == nil {
+		l.err = err
+	}
+	return &constant{}
+}
+
+func (l *lowerer) condition(x ast.Expr) condition {
+	n := l.lower(x)
+	if c, ok := n.(condition); ok {
+		return c
+	}
+	return &truth{n, l.at(x)}
+}
+
+func (l *lowerer) unary(x *ast.Unary) node {
+	switch x.Op {
+	case ast.Not:
+		return &not{l.condition(x.X)}
+	case ast.Empty:
+		return &empty{borrowed(l.lower(x.X))}
+	}
+	n := l.lower(x.X)
+	if c, ok := n.(*constant); ok && c.v.Kind() == value.Long {
+		return &constant{value.Of(-c.v.Long())}
+	} else if ok && c.v.Kind() == value.Double {
+		return &constant{value.Of(-c.v.Double())}
+	}
+	return &negation{n, l.at(x)}
+}
+
+func isArithmetic(op ast.Operator) bool { return op >= ast.Mul && op <= ast.Sub }
+
+// spine returns a left-leaning chain of like operators in the order in which
+// they apply, so that a long one needs no deep recursion.
+func spine(x *ast.Binary) []*ast.Binary {
+	chain := []*ast.Binary{x}
+	for {
+		left, ok := chain[len(chain)-1].X.(*ast.Binary)
+		if !ok || left.Op != x.Op && !(isArithmetic(left.Op) && isArithmetic(x.Op)) {
+			slices.Reverse(chain)
+			return chain
+		}
+		chain = append(chain, left)
+	}
+}
+
+func (l *lowerer) binary(x *ast.Binary) node {
+	switch {
+	case x.Op == ast.Coalesce:
+		return &coalesce{l.lower(x.X), l.lower(x.Y)}
+	case x.Op == ast.Elvis:
+		return &elvis{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
+	case x.Op >= ast.Lt && x.Op <= ast.Ne:
+		n := &comparison{l.lower(x.X), l.operation(x)}
+		if n.y == nil {
+			borrowed(n.x)
+		} else {
+			borrowed(n.y)
+		}
+		return n
+	}
+	chain := spine(x)
+	if x.Op == ast.And || x.Op == ast.Or {
+		operands := append(make([]condition, 0, len(chain)+1), l.condition(chain[0].X))
+		for _, link := range chain {
+			operands = append(operands, l.condition(link.Y))
+		}
+		return &junction{operands, x.Op == ast.Or}
+	}
+	first, rest := l.lower(chain[0].X), make([]operation, len(chain))
+	for i, link := range chain {
+		rest[i] = l.operation(link)
+	}
+	if x.Op == ast.Concat {
+		return &concatenation{first, rest}
+	}
+	return &arithmetic{first, rest}
+}
+
+func (l *lowerer) operation(x *ast.Binary) operation {
+	o := operation{op: x.Op, y: l.lower(x.Y), span: l.at(x)}
+	if c, ok := o.y.(*constant); ok {
+		o.y, o.constant = nil, c.v
+	}
+	return o
+}
+
+// nodesPerStep is how many nodes of a lambda's body cost as much as one step.
+const nodesPerStep = 4
+
+func (l *lowerer) lambda(x *ast.Lambda) node {
+	n := &lambda{params: len(x.Params), span: l.at(x)}
+	if len(l.lambdas) > 0 {
+		l.lambdas[len(l.lambdas)-1].lambda.encloses = true
+	}
+	params := make(map[string]int, len(x.Params))
+	for i, name := range x.Params {
+		params[name] = i
+	}
+	nodes, deepest := l.nodes, l.deepest
+	l.lambdas, l.deepest = append(l.lambdas, enclosing{params, n}), l.depth
+	n.body = l.lower(x.Body)
+	const framesPerNode, framesPerCall = 2, 4
+	n.height = (l.deepest-l.depth)*framesPerNode + framesPerCall
+	n.steps = 1 + (l.nodes-nodes+n.params)/nodesPerStep
+	if n.encloses {
+		n.steps += closureSteps + 2*n.params
+	}
+	// The body is paid for when it is called, and not by the code around it.
+	l.lambdas, l.nodes, l.deepest = l.lambdas[:len(l.lambdas)-1], nodes, deepest
+	return n
+}
+
+func (l *lowerer) function(x *ast.Function) node {
+	n := &function{name: x.Name, args: l.all(x.Args), span: span{&l.program.source, x.NameSpan}}
+	if x.Prefix == "" && l.program.version >= edition.EL30 {
+		if n.parameter = l.parameter(x.Name); n.parameter == nil {
+			n.variable = l.variable(x.Name, hops{l.hop(x.Name, x.NameSpan)})
+		}
+	}
+	name := functionName{x.Prefix, x.Name}
+	n.index = intern(&l.functions, &l.program.functions, name)
+	if n.parameter == nil {
+		l.program.calls = append(l.program.calls, n)
+	}
+	return n
+}
+
+// intern returns the index of a key in a list, to which it adds a new one.
+func intern[K comparable](indexes *map[K]int, list *[]K, key K) int {
+	// Most programs have so few names that a map would cost more than it saves.
+	const few = 16
+	if len(*list) <= few {
+		if i := slices.Index(*list, key); i >= 0 {
+			return i
+		}
+	} else if i, ok := (*indexes)[key]; ok {
+		return i
+	}
+	if *list = append(*list, key); len(*list) > few {
+		if *indexes == nil {
+			*indexes = map[K]int{}
+		}
+		for i := len(*indexes); i < len(*list); i++ {
+			(*indexes)[(*list)[i]] = i
+		}
+	}
+	return len(*list) - 1
+}

@@ -1,0 +1,107 @@
+package eval
+
+import (
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/value"
+)
+
+// namedStep takes apart x.name and x['name'].
+func namedStep(x ast.Expr) (base ast.Expr, name string, at ast.Span, ok bool) {
+	switch x := x.(type) {
+	case *ast.Property:
+		return x.X, x.Name, x.NameSpan, true
+	case *ast.Index:
+		if text, ok := x.Index.(*ast.String); ok {
+			return x.X, text.Value, text.Span, true
+		}
+	}
+	return x, "", at, false
+}
+
+func (l *lowerer) hop(name string, at ast.Span) hop {
+	// Looking up a long name takes time.
+	l.nodes += 1 + len(name)/64
+	return hop{name: name, key: value.OfString(name), span: span{&l.program.source, at}}
+}
+
+// path lowers a run of named steps to one node.
+func (l *lowerer) path(x ast.Expr) node {
+	root, count := x, 0
+	for base, _, _, ok := namedStep(root); ok; base, _, _, ok = namedStep(root) {
+		root = base
+		count++
+	}
+	// The first hop is for a variable's own name.
+	hs := make(hops, count+1)
+	for i, step := count, x; i > 0; i-- {
+		base, name, at, _ := namedStep(step)
+		hs[i], step = l.hop(name, at), base
+	}
+	switch root := root.(type) {
+	case *ast.Identifier:
+		if p := l.parameter(root.Name); p != nil {
+			p.hops = hs[1:]
+			return p
+		}
+		hs[0] = l.hop(root.Name, root.Span)
+		return l.variable(root.Name, hs)
+	case *ast.Index:
+		if count == 0 {
+			return &element{l.base(root.X), l.lower(root.Index), l.at(root.Index)}
+		}
+	}
+	return &member{base: l.lower(root), hops: hs[1:]}
+}
+
+// base lowers what comes before an index or a method.
+func (l *lowerer) base(x ast.Expr) node {
+	n := l.lower(x)
+	if v, ok := n.(*variable); ok {
+		v.isBase = true
+	}
+	return n
+}
+
+func (l *lowerer) variable(name string, hs hops) *variable {
+	return &variable{name: name, hops: hs, index: intern(&l.names, &l.program.names, name), isBase: len(hs) > 1}
+}
+
+// parameter returns nil unless an enclosing lambda has a parameter of that name.
+func (l *lowerer) parameter(name string) *parameter {
+	for depth := range len(l.lambdas) {
+		if index, ok := l.lambdas[len(l.lambdas)-1-depth].params[name]; ok {
+			l.nodes += depth / 8
+			return &parameter{depth: depth, index: index}
+		}
+	}
+	return nil
+}
+
+func (l *lowerer) invocation(x *ast.MethodCall) node {
+	base, name, at, named := namedStep(x.Method)
+	n := &invocation{name: name, span: span{&l.program.source, at}}
+	if named {
+		n.base = l.base(base)
+	} else {
+		index := x.Method.(*ast.Index)
+		n.base, n.computed, n.span = l.base(index.X), l.lower(index.Index), l.at(index.Index)
+	}
+	if n.args = l.all(x.Args); !named || builtin.Resizes(name) {
+		n.holder = asLvalue(n.base)
+	}
+	return n
+}
+
+// borrowed lets a path leave a string in its field, because the result is used before anything else runs.
+func borrowed(n node) node {
+	switch n := n.(type) {
+	case *variable:
+		n.borrow = true
+	case *parameter:
+		n.borrow = true
+	case *member:
+		n.borrow = true
+	}
+	return n
+}

@@ -1,0 +1,143 @@
+package eval
+
+import (
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/ops"
+	"github.com/unified-el/el/internal/value"
+)
+
+// operation is an operator and its right operand. A constant one is held as its value, which saves a call.
+type operation struct {
+	op       ast.Operator
+	y        node
+	constant val
+	span
+}
+
+// arithmetic is a chain of + - * / %, applied from the left.
+type arithmetic struct {
+	x    node
+	rest []operation
+}
+
+func (n *arithmetic) eval(s scope) (val, error) {
+	a, err := n.x.eval(s)
+	for i := 0; i < len(n.rest) && err == nil; i++ {
+		o := &n.rest[i]
+		b := o.constant
+		if o.y != nil {
+			if b, err = o.y.eval(s); err != nil {
+				break
+			}
+		}
+		if result, ok := ops.Common(o.op, a, b); ok {
+			a = result
+			continue
+		}
+		a, err = ops.Arithmetic(&s.env, o.op, a, b)
+		err = o.blame(err)
+	}
+	return a, err
+}
+
+type negation struct {
+	x node
+	span
+}
+
+func (n *negation) eval(s scope) (val, error) {
+	v, err := n.x.eval(s)
+	if err == nil {
+		v, err = ops.Negate(&s.env, v)
+	}
+	return v, n.blame(err)
+}
+
+// comparison is one of == != < > <= >=.
+type comparison struct {
+	x node
+	operation
+}
+
+// shortText is the length up to which comparing strings is too cheap to charge for.
+const shortText = 256
+
+func (n *comparison) eval(s scope) (val, error) { return boolean(n.test(s)) }
+
+func (n *comparison) test(s scope) (bool, error) {
+	a, err := n.x.eval(s)
+	b := n.constant
+	if n.y != nil && err == nil {
+		b, err = n.y.eval(s)
+	}
+	if err != nil {
+		return false, err
+	}
+	switch ka, kb := a.Kind(), b.Kind(); {
+	case ka == value.Long && kb == value.Long:
+		return ops.Holds(n.op, a.Long(), b.Long()), nil
+	case ka == value.Double && kb == value.Double:
+		return ops.Holds(n.op, a.Double(), b.Double()), nil
+	case ka == value.String && kb == value.String && n.op >= ast.Eq:
+		if text := b.Str(); len(text) <= shortText {
+			return (a.Str() == text) == (n.op == ast.Eq), nil
+		}
+	case ka == value.Double && kb == value.Long:
+		return ops.Holds(n.op, a.Double(), float64(b.Long())), nil
+	}
+	return n.general(s, a, b)
+}
+
+func (n *comparison) general(s scope, a, b val) (bool, error) {
+	if n.op < ast.Eq {
+		holds, err := ops.Relate(&s.env, n.op, a, b)
+		return holds, n.blame(err)
+	}
+	equal, err := ops.Equal(&s.env, a, b)
+	return equal == (n.op == ast.Eq), n.blame(err)
+}
+
+// concatenation is a chain of +=. Its text is built once, and not for each operator.
+type concatenation struct {
+	x    node
+	rest []operation
+}
+
+func (n *concatenation) eval(s scope) (val, error) {
+	a, err := n.x.eval(s)
+	var f *frame
+	for i := 0; i < len(n.rest) && err == nil; i++ {
+		o := &n.rest[i]
+		b := o.constant
+		if o.y != nil {
+			if b, err = o.y.eval(s); err != nil {
+				break
+			}
+		}
+		switch {
+		case f == nil && (len(n.rest) == 1 || ops.Joins(&s.env, a, b)):
+			a, err = ops.Concat(&s.env, a, b)
+		case f == nil:
+			f = s.take()
+			if f.text, err = appendString(s, f.text[:0], a); err != nil {
+				break
+			}
+			fallthrough
+		default:
+			f.text, err = appendString(s, f.text, b)
+		}
+		err = o.blame(err)
+	}
+	if f == nil || err != nil {
+		return a, err
+	}
+	return s.finishText(f), nil
+}
+
+func appendString(s scope, text []byte, v val) ([]byte, error) {
+	if v.Kind() == value.String {
+		return coerce.AppendString(&s.env, text, v.Str())
+	}
+	return coerce.AppendPart(&s.env, text, v)
+}

@@ -1,0 +1,81 @@
+// Package settings holds what the options of package el set.
+package settings
+
+import (
+	"reflect"
+
+	"golang.org/x/text/language"
+
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/resolvers"
+)
+
+// Of is the settings. It is generic because the mappers' types, F and V,
+// belong to package eval, which imports this one.
+type Of[F, V any] struct {
+	// Version is 0 if none was chosen.
+	Version      edition.Version
+	ExpectedType reflect.Type
+	// Functions come before FunctionMapper, and a later one before an earlier.
+	Functions      []Function
+	FunctionMapper Choice[F]
+	VariableMapper Choice[V]
+	// Types can be named by a serialized expression.
+	Types []reflect.Type
+	// Run is nil unless an option bears on evaluating.
+	Run *Run
+	// Err is the first wrong use of an option.
+	Err error
+}
+
+// Choice tells a nil that was chosen from no choice.
+type Choice[T any] struct {
+	Value T
+	Made  bool
+}
+
+// Function is a function under its name.
+type Function struct {
+	Prefix, Name string
+	Callable     value.Callable
+}
+
+// Run is the settings that bear on evaluating.
+type Run struct {
+	// Limits has zeros for the defaults.
+	Limits        limits.Limits
+	NoCalls       bool
+	Allowed       value.AllowList
+	Imports       map[string]*value.Statics
+	UnknownIsNull bool
+	Escape        func(string) string
+	// Resolvers come before Chain, for which nil is the standard one.
+	Resolvers []resolvers.Resolver
+	Chain     resolvers.Resolver
+	Locale    language.Tag
+}
+
+// Running returns s.Run for an option to change.
+func (s *Of[F, V]) Running() *Run {
+	if s.Run == nil {
+		s.Run = new(Run)
+	}
+	return s.Run
+}
+
+// Limits returns the limits as they were given.
+func (s *Of[F, V]) Limits() limits.Limits {
+	if s.Run == nil {
+		return limits.Limits{}
+	}
+	return s.Run.Limits
+}
+
+// Fail records a wrong use, unless err is nil.
+func (s *Of[F, V]) Fail(err error) {
+	if s.Err == nil {
+		s.Err = err
+	}
+}
