@@ -4,7 +4,9 @@
 // comparison. Its rounding, division, parsing and formatting are not Java's, and
 // in places are wrong, so those are done here with math/big and strconv.
 //
-// No function changes its arguments, which must be finite. Callers bound their size.
+// No function changes its arguments, which must be finite. Callers bound their
+// size, and that of a result before it is made: for a number of n digits the
+// decimal package computes every power of ten up to n, and keeps them for good.
 package bigdec
 
 import (
@@ -104,16 +106,16 @@ func Strip(x *decimal.Big) *decimal.Big {
 	if x.Sign() == 0 {
 		return result()
 	}
-	return stripTo(Unscaled(x), x.Scale(), math.MinInt)
+	return New(stripTo(Unscaled(x), x.Scale(), math.MinInt))
 }
 
 // stripTo removes trailing zeros from a non-zero n, without going below a scale.
-func stripTo(n *big.Int, scale, least int) *decimal.Big {
+func stripTo(n *big.Int, scale, least int) (*big.Int, int) {
 	digits, zeros := n.String(), 0
 	for digits[len(digits)-1-zeros] == '0' && scale-zeros > least {
 		zeros++
 	}
-	return New(n.Quo(n, pow10(zeros)), scale-zeros)
+	return n.Quo(n, pow10(zeros)), scale - zeros
 }
 
 // rescaled returns x's unscaled value at a scale no smaller than its own.

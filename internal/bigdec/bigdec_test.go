@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"strconv"
 	"testing"
 
 	"github.com/ericlagergren/decimal"
@@ -110,20 +111,20 @@ func TestExactDivision(t *testing.T) {
 			return
 		}
 		quotient := new(big.Rat).Quo(rat(x), rat(y))
-		got, err := bigdec.QuoExact(x, y)
+		unscaled, scale, err := bigdec.QuoExact(x, y)
 		if _, finite := quotient.FloatPrec(); finite {
 			require.NoError(t, err)
-			require.Equal(t, quotient.String(), rat(got).String())
+			require.Equal(t, quotient.String(), rat(bigdec.New(unscaled, scale)).String())
 		} else {
 			require.ErrorIs(t, err, bigdec.ErrInexact)
 		}
 		whole := rounded(quotient, bigdec.Down)
-		got, err = bigdec.QuoIntegral(x, y)
+		unscaled, scale, err = bigdec.QuoIntegral(x, y)
 		require.NoError(t, err)
-		require.Equal(t, whole.String(), rat(got).String())
-		got, err = bigdec.Rem(x, y)
+		require.Equal(t, whole.String(), rat(bigdec.New(unscaled, scale)).String())
+		unscaled, scale, err = bigdec.Rem(x, y)
 		require.NoError(t, err)
-		require.Equal(t, new(big.Rat).Sub(rat(x), new(big.Rat).Mul(whole, rat(y))).String(), rat(got).String())
+		require.Equal(t, new(big.Rat).Sub(rat(x), new(big.Rat).Mul(whole, rat(y))).String(), rat(bigdec.New(unscaled, scale)).String())
 	})
 }
 
@@ -143,6 +144,34 @@ func TestTextAndFloatsRoundTrip(t *testing.T) {
 		f := math.Ldexp(r.Float64()-0.5, r.IntN(200)-100)
 		require.Equal(t, new(big.Rat).SetFloat64(f).String(), rat(bigdec.FromFloat(f)).String())
 	})
+}
+
+func TestSizesAreForetold(t *testing.T) {
+	forPairs(t, func(r *rand.Rand, x, y *decimal.Big) {
+		within := func(foretold, least, most int) {
+			require.True(t, foretold >= least && foretold <= most, "%d is not from %d to %d, for %v and %v", foretold, least, most, x, y)
+		}
+		sum, product := bigdec.Add(x, y).Precision(), bigdec.Mul(x, y).Precision()
+		within(bigdec.SumDigits(x, y), sum-2, max(sum, x.Precision(), y.Precision()))
+		within(bigdec.ProductDigits(x, y), product-1, product)
+		scale := r.IntN(60) - 30
+		if q, err := bigdec.Quo(x, y, scale, bigdec.Up); err == nil {
+			within(bigdec.QuotientDigits(x, y, scale), q.Precision()-2, q.Precision())
+		}
+	})
+}
+
+func TestFloatRoundsOnce(t *testing.T) {
+	for _, s := range []string{
+		"4.9e-324", "2.4703282292062327e-324", "2.4703282292062328e-324", "2.2250738585072011e-308", "1.7976931348623159e308", "1e-45", "0e-99",
+		"9007199254740993.0000000000000000000000000", "9007199254740993.0000000000000000000000001", "-16777217.00000000000000000000000000000001",
+	} {
+		digits, scale, _ := bigdec.Split(s)
+		for _, bits := range []int{32, 64} {
+			want, _ := strconv.ParseFloat(s, bits)
+			require.Equal(t, want, bigdec.Float(bigdec.FromDigits(digits, scale), bits), "%s in %d bits", s, bits)
+		}
+	}
 }
 
 func TestSplitRefusesWhatJavaDoes(t *testing.T) {

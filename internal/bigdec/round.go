@@ -38,6 +38,14 @@ func SetScale(x *decimal.Big, scale int, mode Rounding) (*decimal.Big, error) {
 
 // Quo returns x / y rounded to a scale.
 func Quo(x, y *decimal.Big, scale int, mode Rounding) (*decimal.Big, error) {
+	q, err := unscaledQuo(x, y, scale, mode)
+	if err != nil {
+		return nil, err
+	}
+	return New(q, scale), nil
+}
+
+func unscaledQuo(x, y *decimal.Big, scale int, mode Rounding) (*big.Int, error) {
 	if y.Sign() == 0 {
 		return nil, ErrDivisionByZero
 	}
@@ -50,7 +58,7 @@ func Quo(x, y *decimal.Big, scale int, mode Rounding) (*decimal.Big, error) {
 	sign := n.Sign() * d.Sign()
 	q, r := n.QuoRem(n, d, new(big.Int))
 	if r.Sign() == 0 {
-		return New(q, scale), nil
+		return q, nil
 	}
 	half := r.Lsh(r, 1).CmpAbs(d)
 	var away bool
@@ -73,42 +81,42 @@ func Quo(x, y *decimal.Big, scale int, mode Rounding) (*decimal.Big, error) {
 	if away {
 		q.Add(q, big.NewInt(int64(sign)))
 	}
-	return New(q, scale), nil
+	return q, nil
 }
 
-// QuoExact returns x / y if that has a finite expansion, with the scale
-// nearest to x's minus y's.
-func QuoExact(x, y *decimal.Big) (*decimal.Big, error) {
+// QuoExact returns the unscaled value and the scale of x / y if that has a
+// finite expansion, with the scale nearest to x's minus y's. The caller checks
+// the size, which cannot be foretold, before it calls New.
+func QuoExact(x, y *decimal.Big) (unscaled *big.Int, scale int, err error) {
 	// A divisor of n digits has fewer than 4n factors of two or five.
-	preferred := x.Scale() - y.Scale()
-	q, err := Quo(x, y, preferred+4*y.Precision(), Unnecessary)
-	if err != nil {
-		return nil, err
-	}
-	return nearestScale(q, preferred), nil
+	return quoNearPreferredScale(x, y, x.Scale()-y.Scale()+4*y.Precision(), Unnecessary)
 }
 
-// QuoIntegral returns the whole part of x / y, with the scale nearest to x's minus y's.
-func QuoIntegral(x, y *decimal.Big) (*decimal.Big, error) {
-	q, err := Quo(x, y, 0, Down)
-	if err != nil {
-		return nil, err
-	}
-	return nearestScale(q, x.Scale()-y.Scale()), nil
+// QuoIntegral is like QuoExact for the whole part of x / y.
+func QuoIntegral(x, y *decimal.Big) (unscaled *big.Int, scale int, err error) {
+	return quoNearPreferredScale(x, y, 0, Down)
 }
 
-// Rem returns what QuoIntegral leaves of x.
-func Rem(x, y *decimal.Big) (*decimal.Big, error) {
-	q, err := QuoIntegral(x, y)
+// Rem is like QuoExact for what QuoIntegral leaves of x.
+func Rem(x, y *decimal.Big) (unscaled *big.Int, scale int, err error) {
+	q, scale, err := QuoIntegral(x, y)
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
-	return Sub(x, Mul(q, y)), nil
+	// The product's scale is never below x's.
+	scale += y.Scale()
+	return q.Sub(rescaled(x, scale), q.Mul(q, Unscaled(y))), scale, nil
 }
 
-func nearestScale(x *decimal.Big, preferred int) *decimal.Big {
-	if x.Sign() == 0 || x.Scale() <= preferred {
-		return New(rescaled(x, max(preferred, x.Scale())), preferred)
+func quoNearPreferredScale(x, y *decimal.Big, scale int, mode Rounding) (*big.Int, int, error) {
+	q, err := unscaledQuo(x, y, scale, mode)
+	switch preferred := x.Scale() - y.Scale(); {
+	case err != nil:
+		return nil, 0, err
+	case q.Sign() == 0 || scale <= preferred:
+		return q.Mul(q, pow10(max(preferred-scale, 0))), preferred, nil
+	default:
+		q, scale = stripTo(q, scale, preferred)
+		return q, scale, nil
 	}
-	return stripTo(Unscaled(x), x.Scale(), preferred)
 }

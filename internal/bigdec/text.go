@@ -88,7 +88,24 @@ func Plain(x *decimal.Big) string {
 
 // Float returns the float of the given width that is nearest to x.
 func Float(x *decimal.Big, bits int) float64 {
-	// The only error is one of range, and then f is the infinity that Java gives.
-	f, _ := strconv.ParseFloat(Unscaled(x).String()+"e"+strconv.Itoa(-x.Scale()), bits)
+	// Package strconv is the quicker on short numbers, but can take 1,000 times as long on others.
+	const short, precision = 30, 64
+	if Size(x) <= short {
+		// The only error is one of range, and then f is the infinity that Java gives.
+		f, _ := strconv.ParseFloat(Unscaled(x).String()+"e"+strconv.Itoa(-x.Scale()), bits)
+		return f
+	}
+	scale := max(x.Scale(), 0)
+	q := new(big.Float).SetPrec(precision).SetMode(big.ToZero)
+	if q.Quo(new(big.Float).SetInt(rescaled(x, scale)), new(big.Float).SetInt(pow10(scale))); q.Acc() != big.Exact {
+		// A trace of what was cut off keeps the second rounding from seeing a tie.
+		trace := new(big.Float).SetMantExp(q, -precision)
+		q.SetPrec(2*precision).Add(q, trace)
+	}
+	if bits == 32 {
+		f, _ := q.Float32()
+		return float64(f)
+	}
+	f, _ := q.Float64()
 	return f
 }

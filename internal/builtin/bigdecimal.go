@@ -15,16 +15,21 @@ import (
 type dec = *decimal.Big
 
 var bigDecimalMethods = table{
-	"add":                   ofTwoDecimals(bigdec.Add),
-	"subtract":              ofTwoDecimals(bigdec.Sub),
-	"multiply":              ofTwoDecimals(bigdec.Mul),
-	"min":                   ofTwoDecimals(func(x, y dec) dec { return pick(x.Cmp(y) <= 0, x, y) }),
-	"max":                   ofTwoDecimals(func(x, y dec) dec { return pick(x.Cmp(y) >= 0, x, y) }),
-	"negate":                ofOneDecimal(bigdec.Neg),
-	"abs":                   ofOneDecimal(bigdec.Abs),
-	"plus":                  ofOneDecimal(func(x dec) dec { return x }),
-	"ulp":                   ofOneDecimal(func(x dec) dec { return bigdec.New(big.NewInt(1), x.Scale()) }),
-	"stripTrailingZeros":    ofOneDecimal(bigdec.Strip),
+	"add":      ofTwoDecimals(bigdec.Add, bigdec.SumDigits),
+	"subtract": ofTwoDecimals(bigdec.Sub, bigdec.SumDigits),
+	"multiply": ofTwoDecimals(bigdec.Mul, bigdec.ProductDigits),
+	"min":      choosingDecimal(-1),
+	"max":      choosingDecimal(1),
+	"negate":   ofOneDecimal(bigdec.Neg),
+	"abs":      ofOneDecimal(bigdec.Abs),
+	"plus":     ofOneDecimal(func(x dec) dec { return x }),
+	"ulp":      ofOneDecimal(func(x dec) dec { return bigdec.New(big.NewInt(1), x.Scale()) }),
+	"stripTrailingZeros": method(value.Decimal, computing(func(e *env, x dec, _ []val) (dec, error) {
+		if err := e.Compute(2 * x.Precision()); err != nil {
+			return nil, err
+		}
+		return bigdec.Strip(x), nil
+	})),
 	"remainder":             dividingDecimals(bigdec.Rem),
 	"divideToIntegralValue": dividingDecimals(bigdec.QuoIntegral),
 	"divide": dividingDecimals(bigdec.QuoExact).
@@ -91,6 +96,13 @@ func computing(run func(e *env, x dec, args []val) (dec, error)) body {
 	}
 }
 
+func newDecimal(e *env, unscaled *big.Int, scale int) (dec, error) {
+	if err := e.Digits(bigdec.IntDigits(unscaled)); err != nil {
+		return nil, err
+	}
+	return bigdec.New(unscaled, scale), nil
+}
+
 func measuring(measure func(dec) int) Overloads {
 	return onDecimal(value.Long, func(_ *env, x dec) (val, error) { return value.OfInt(measure(x)), nil })
 }
@@ -99,8 +111,18 @@ func ofOneDecimal(op func(x dec) dec) Overloads {
 	return method(value.Decimal, computing(func(_ *env, x dec, _ []val) (dec, error) { return op(x), nil }))
 }
 
-func ofTwoDecimals(op func(x, y dec) dec) Overloads {
+// choosingDecimal keeps the receiver unless the argument is further in a direction.
+func choosingDecimal(direction int) Overloads {
+	return method(value.Decimal, computing(func(_ *env, x dec, args []val) (dec, error) {
+		return pick(x.Cmp(args[0].Decimal())*direction >= 0, x, args[0].Decimal()), nil
+	}), aBigDecimal)
+}
+
+func ofTwoDecimals(op func(x, y dec) dec, digits func(x, y dec) int) Overloads {
 	return method(value.Decimal, computing(func(e *env, x dec, args []val) (dec, error) {
+		if err := e.Digits(digits(x, args[0].Decimal())); err != nil {
+			return nil, err
+		}
 		if err := e.Compute(bigdec.Size(x) + args[0].Digits()); err != nil {
 			return nil, err
 		}
@@ -117,12 +139,16 @@ func chargeDivision(e *env, x, y dec) error {
 	return e.Compute(padded * (bigdec.Size(x) + bigdec.Size(y)))
 }
 
-func dividingDecimals(op func(x, y dec) (dec, error)) Overloads {
+func dividingDecimals(op func(x, y dec) (unscaled *big.Int, scale int, err error)) Overloads {
 	return method(value.Decimal, computing(func(e *env, x dec, args []val) (dec, error) {
 		if err := chargeDivision(e, x, args[0].Decimal()); err != nil {
 			return nil, err
 		}
-		return op(x, args[0].Decimal())
+		unscaled, scale, err := op(x, args[0].Decimal())
+		if err != nil {
+			return nil, err
+		}
+		return newDecimal(e, unscaled, scale)
 	}), aBigDecimal)
 }
 
@@ -131,13 +157,20 @@ func divideRounding(e *env, x dec, args []val) (dec, error) {
 	if len(args) == 3 {
 		scale = int(args[1].Long())
 	}
-	if err := chargeResult(e, float64(scale)); err != nil {
-		return nil, err
-	}
 	if err := chargeDivision(e, x, args[0].Decimal()); err != nil {
 		return nil, err
 	}
-	return bigdec.Quo(x, args[0].Decimal(), scale, bigdec.Rounding(args[len(args)-1].Long()))
+	return quotient(e, x, args[0].Decimal(), scale, bigdec.Rounding(args[len(args)-1].Long()))
+}
+
+func quotient(e *env, x, y dec, scale int, mode bigdec.Rounding) (dec, error) {
+	if err := chargeResult(e, float64(scale)); err != nil {
+		return nil, err
+	}
+	if err := e.Digits(bigdec.QuotientDigits(x, y, scale)); err != nil {
+		return nil, err
+	}
+	return bigdec.Quo(x, y, scale, mode)
 }
 
 func setScale(e *env, x dec, args []val) (dec, error) {
@@ -145,10 +178,7 @@ func setScale(e *env, x dec, args []val) (dec, error) {
 	if len(args) == 2 {
 		mode = bigdec.Rounding(args[1].Long())
 	}
-	if err := chargeResult(e, float64(args[0].Long())); err != nil {
-		return nil, err
-	}
-	return bigdec.SetScale(x, int(args[0].Long()), mode)
+	return quotient(e, x, decimal.New(1, 0), int(args[0].Long()), mode)
 }
 
 // movingPoint adds to the scale. Padded says that zeros are added rather than leave it negative.
@@ -160,7 +190,7 @@ func movingPoint(direction int64, padded bool) Overloads {
 		}
 		moved := bigdec.New(bigdec.Unscaled(x), int(scale))
 		if padded && scale < 0 {
-			return bigdec.New(bigdec.Int(moved), 0), nil
+			return newDecimal(e, bigdec.Int(moved), 0)
 		}
 		return moved, nil
 	}), anInt)
@@ -168,10 +198,11 @@ func movingPoint(direction int64, padded bool) Overloads {
 
 func withoutFraction(returns value.Kind, run func(e *env, n *big.Int) (val, error)) Overloads {
 	return onDecimal(returns, func(e *env, x dec) (val, error) {
-		rounded, err := bigdec.SetScale(x, 0, bigdec.Unnecessary)
-		if err != nil {
-			return val{}, diag.Failed("the number has a fraction")
+		if x.Scale() > 0 {
+			if _, err := bigdec.SetScale(x, 0, bigdec.Unnecessary); err != nil {
+				return val{}, diag.Failed("the number has a fraction")
+			}
 		}
-		return run(e, bigdec.Unscaled(rounded))
+		return run(e, bigdec.Int(x))
 	})
 }

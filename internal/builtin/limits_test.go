@@ -1,6 +1,7 @@
 package builtin_test
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -58,6 +59,23 @@ func TestRunawaysAreRefused(t *testing.T) {
 			}
 		})
 	}
+}
+
+// The decimal package keeps every power of ten up to the longest number that it has seen.
+func TestLongDecimalsLeaveLittleBehind(t *testing.T) {
+	const operands = `d = price.pow(3000); high = d.scaleByPowerOfTen(16000); low = price.scaleByPowerOfTen(-9990); `
+	for _, expression := range []string{`high.add(low)`, `d.multiply(d)`, `high.divide(low, 10000, 'UP')`, `high.setScale(10000)`, `high.divideToIntegralValue(low.add(low.ulp().multiply(3)))`} {
+		_, err := eval(operands + expression)
+		assert.ErrorIs(t, err, el.ErrLimit, expression)
+	}
+	got, err := eval(operands + `high.remainder(low); d.divide(d)`)
+	assert.NoError(t, err)
+	assert.Equal(t, "decimal 1", render(got))
+
+	var memory runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&memory)
+	assert.Less(t, memory.HeapAlloc>>20, uint64(100), "MiB in use")
 }
 
 func TestLargeOrdinaryWorkIsAllowed(t *testing.T) {

@@ -116,7 +116,7 @@ var doubleStatics = table{
 }
 
 func parseDouble(e *env, _ val, args []val) (val, error) {
-	if err := e.Step(len(args[0].Str()) / 2); err != nil {
+	if err := e.Step(jtext.FloatSteps(args[0].Str())); err != nil {
 		return val{}, err
 	}
 	f, ok := jtext.ParseFloat(args[0].Str(), 64)

@@ -62,6 +62,20 @@ func ParseFloat(s string, bits int) (float64, bool) {
 	return f, err == nil || errors.Is(err, strconv.ErrRange)
 }
 
+// FloatSteps bounds the steps that ParseFloat takes. A number that is hard to
+// round is converted digit by digit, at a cost that grows with the square of
+// its length and exponent.
+func FloatSteps(s string) int {
+	const longest, digitsSquaredPerStep = 800, 128
+	size := min(len(s), longest)
+	if i := strings.IndexAny(s, "eE"); i >= 0 {
+		// Text that is no exponent gives 0, and one that is too large gives the largest.
+		exponent, _ := strconv.ParseInt(strings.TrimRight(Trim(s[i+1:]), "fFdD"), 10, 16)
+		size = min(size+int(max(exponent, -exponent)), longest)
+	}
+	return len(s)/2 + size*size/digitsSquaredPerStep
+}
+
 // ParseInt reads what Long.parseLong and its narrower kin do.
 func ParseInt(s string, radix, bits int) (int64, bool) {
 	if radix < 2 {
