@@ -26,9 +26,9 @@ type Context struct {
 	merged     *setup // the last result of merge
 	version    edition.Version
 	// byName is the variables, if they are the usual map.
-	byName map[string]any
-	spare  *frame
-	oneOff *oneOff
+	byName  map[string]any
+	spare   *frame
+	oneOff  *oneOff
 	convert func(val, reflect.Type) (val, bool, error)
 
 	functions FunctionMapper

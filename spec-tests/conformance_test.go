@@ -122,3 +122,25 @@ func TestThroughEval(t *testing.T) {
 		})
 	})
 }
+
+func TestCheckFlagsNoCaseThatEvaluates(t *testing.T) {
+	failing, caught := 0, 0
+	eachFile(t, func(t *testing.T, all []cases.Case, _ bool) {
+		count(t, all, func(c *cases.Case) error {
+			if c.Parse {
+				return nil
+			}
+			vars, err := c.Variables()
+			require.NoError(t, err)
+			switch findings := el.Check(c.Source, vars); {
+			case c.Error == "" && findings != nil:
+				return findings[0]
+			case c.Error != "":
+				failing, caught = failing+1, caught+min(len(findings), 1)
+			}
+			return nil
+		})
+	})
+	t.Logf("of %d cases that fail, Check finds %d", failing, caught)
+	assert.Greater(t, caught, failing/4)
+}
