@@ -1,0 +1,96 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/unified-el/el/cmd/el/internal/check"
+	"github.com/unified-el/el/cmd/el/internal/extract"
+	"github.com/unified-el/el/cmd/el/internal/textfile"
+)
+
+type checkCommand struct {
+	options check.Options
+	json    bool
+}
+
+func (*checkCommand) help() (summary, examples string) {
+	return fmt.Sprintf(`Usage: el check [flags] PATH...
+
+Checks the syntax of every expression in BPMN, CMMN, DMN, Facelets and Oozie XML, JSP
+and tag files, and .properties. Folders are searched. A file may have up to %d MiB.
+Each finding is a line that begins file:line:column:.`, textfile.MaxSize>>20),
+		`  el check src
+  el check --edition 2.2 order.bpmn     what would not run on Camunda 7
+  el check --list --exclude target .    the variables, functions and methods in use
+  el check --json src`
+}
+
+func (k *checkCommand) declare(flags *pflag.FlagSet) {
+	editionFlag(flags, &k.options.Edition)
+	flags.BoolVar(&k.options.CountUses, "list", false, "also print the variables, functions and methods in use, with counts")
+	flags.BoolVar(&k.json, "json", false, "print one JSON object")
+	flags.StringArrayVar(&k.options.Exclude, "exclude", nil, "in folders, pass over the files and folders whose name matches `PATTERN`")
+	choiceFlag(flags, &k.options.Format, "format", "the `FORMAT` of the files named on the command line: %s", extract.Formats()...)
+	encodingFlag(flags, &k.options.Encoding)
+}
+
+func (k *checkCommand) run(c console, paths []string) error {
+	if err := k.validate(paths); err != nil {
+		return err
+	}
+	k.options.Workers = runtime.GOMAXPROCS(0)
+	var out report = textReport{c.out}
+	if k.json {
+		out = &jsonReport{out: c.out}
+	}
+	sum := totals{listed: k.options.CountUses}
+	for result := range check.Paths(paths, k.options) {
+		sum.add(result)
+		out.file(result)
+		// Flushing keeps the two streams in step, and notices that the reader has gone.
+		if err := c.out.Flush(); err != nil {
+			return err
+		}
+		if result.Err != nil {
+			fmt.Fprintln(c.err, textfile.Named(result.Path, result.Err))
+		}
+	}
+	out.finish(&sum)
+	if err := c.out.Flush(); err != nil {
+		return err
+	}
+	if !k.json {
+		fmt.Fprintln(c.err, sum.String())
+	}
+	if sum.findings+sum.errors > 0 {
+		return errReported
+	}
+	return nil
+}
+
+func (k *checkCommand) validate(paths []string) error {
+	if len(paths) == 0 {
+		return usagef("el check: give the files or folders to check, as in el check src")
+	}
+	for _, pattern := range k.options.Exclude {
+		if _, err := filepath.Match(pattern, ""); err != nil || strings.Contains(pattern, "/") {
+			return usagef("el check: --exclude %q: give a pattern for one name, such as target or '*.jsp'", pattern)
+		}
+	}
+	for _, path := range paths {
+		info, err := os.Stat(path)
+		if err != nil {
+			return usageError{textfile.Named(path, textfile.Reason(err))}
+		}
+		if info.IsDir() && k.options.Format != "" {
+			return usagef("el check: --format is for files, and %s is a folder", path)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/unified-el/el/cmd/el/internal/value"
+)
+
+type evalCommand struct {
+	evaluation
+	json bool
+}
+
+func (*evalCommand) help() (summary, examples string) {
+	return `Usage: el eval [flags] EXPR
+
+Evaluates EXPR and prints its value. EXPR is ${...}, or text with ${...} in it.
+Put it in single quotes, or the shell will expand it.`,
+		`  el eval '${1 / 3}'
+  el eval --vars examples/order.json 'Total: ${order.price * order.quantity}'
+  el eval --decimal --var price=19.99 '${price * 3}'
+  echo 'tags: [a, b]' | el eval --vars - --json '${tags}'`
+}
+
+func (e *evalCommand) declare(flags *pflag.FlagSet) {
+	e.evaluation.declare(flags)
+	flags.BoolVar(&e.json, "json", false, "print the value as JSON")
+}
+
+func (e *evalCommand) run(c console, operands []string) error {
+	if len(operands) != 1 {
+		return usagef("el eval: give one expression in single quotes, as in el eval '${1 + 2}' (got %d arguments)", len(operands))
+	}
+	const name = "expression"
+	source := operands[0]
+	result, err := e.evaluate(c, name, source)
+	if err != nil {
+		return err
+	}
+	if !strings.Contains(source, "${") && !strings.Contains(source, "#{") {
+		fmt.Fprintln(c.err, "el eval: note: text without ${...} is literal; write an expression in single quotes, as in '${1 + 2}'")
+	}
+	format := value.Text
+	if e.json {
+		format = value.JSON
+	}
+	text, err := format(result)
+	if err != nil {
+		return describe(name, err)
+	}
+	fmt.Fprintln(c.out, text)
+	return nil
+}

@@ -1,0 +1,129 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/unified-el/el/cmd/el/internal/textfile"
+)
+
+func TestEvalTheExample(t *testing.T) {
+	const vars, source = "../../examples/order.json", "Total: ${order.price * order.quantity}"
+	want := outcome{stdout: "Total: 58.5\n"}
+	assert.Equal(t, want, invoke("eval", "--vars", vars, source))
+	assert.Equal(t, want, invoke("eval", source, "--vars="+vars))
+	assert.Equal(t, outcome{stdout: "Total: 78.0\n"}, invoke("eval", "--var", "order.quantity=4", source, "--vars", vars))
+}
+
+func TestEvalOutput(t *testing.T) {
+	for _, c := range []struct{ source, text, json string }{
+		{"${null}", "", "null"},
+		{"${1 < 2}", "true", "true"},
+		{"${1e7}", "1.0E7", "1.0E7"},
+		{"${1 / 0}", "Infinity", `"Infinity"`},
+		{"${99999999999999999999 + 1}", "100000000000000000000", "100000000000000000000"},
+		{`${'<é">'}`, `<é">`, `"<é\">"`},
+		{"${'ab'.charAt(0)}", "a", `"a"`},
+		{"${[1, [], {2}]}", "[1, [], [2]]", "[1,[],[2]]"},
+		{"${{'b': 1, 'a': {2: null}}}", "{a={2=null}, b=1}", `{"a":{"2":null},"b":1}`},
+		{"${{'a': 1}.entrySet()}", "[a=1]", `[{"key":"a","value":1}]`},
+	} {
+		assert.Equal(t, outcome{stdout: c.text + "\n"}, invoke("eval", c.source), c.source)
+		assert.Equal(t, outcome{stdout: c.json + "\n"}, invoke("eval", "--json", c.source), c.source)
+	}
+}
+
+func TestEvalFailure(t *testing.T) {
+	assertFails(t, invoke("eval", "${1 +}"), exitFailed, "expression:1:6: syntax error")
+	assertFails(t, invoke("eval", "${absent}"), exitFailed, "expression:1:3: property not found")
+	assertFails(t, invoke("eval", "--edition", "2.2", "${[1]}"), exitFailed, "3.0")
+	assertFails(t, invoke("eval", "--json", "${x -> x}"), exitFailed, "a lambda has no form in JSON")
+	assertFails(t, invoke("eval", "--json", "${{1: 1, '1': 2}}"), exitFailed, `two keys of one map are both "1"`)
+	doubling := "${a = [1]; " + strings.Repeat("a = [a, a]; ", 60) + "a}"
+	assertFails(t, invoke("eval", "--json", doubling), exitFailed, "too large")
+	assert.Equal(t, outcome{stdout: "true\n"}, invoke("eval", "--unknown-as-null", "${empty absent}"))
+}
+
+func TestEvalNotesTextWithoutAnExpression(t *testing.T) {
+	got := invoke("eval", "--", "-1 + 2")
+	assert.Equal(t, "-1 + 2\n", got.stdout)
+	assert.Contains(t, got.stderr, "is literal")
+}
+
+func TestVarFlag(t *testing.T) {
+	for text, json := range map[string]string{
+		"42": "42", "-9.5": "-9.5", "true": "true", "null": "null", `"42"`: `"42"`, `[1,{"a":2}]`: `[1,{"a":2}]`,
+		"12345678901234567890": "12345678901234567890",
+		"Ada":                  `"Ada"`, "007": `"007"`, "+47": `"+47"`, "2024-05-01": `"2024-05-01"`, "a=b,c": `"a=b,c"`, "": `""`,
+		" 1": `" 1"`, "[draft] x": `"[draft] x"`, "${1}": `"${1}"`,
+	} {
+		assert.Equal(t, outcome{stdout: json + "\n"}, invoke("eval", "--json", "--var", "v="+text, "${v}"), text)
+	}
+	assertFails(t, invoke("eval", "--var", "a=1", "--var", "a.b=2", "${a}"), exitUsage, "a is not an object")
+}
+
+func TestNumbersStayExact(t *testing.T) {
+	files{
+		"v.json": `{"id": 9007199254740993, "big": 18446744073709551617, "a": 0.10, "b": 0.2}`,
+		"v.yml":  "id: 9007199254740993\nbig: 18446744073709551617\na: 0.10\nb: .2",
+	}.enter(t)
+	for _, name := range []string{"v.json", "v.yml"} {
+		args := []string{"eval", "--json", "--vars", name, "${[id, big, a + b]}"}
+		assert.Equal(t, outcome{stdout: "[9007199254740993,18446744073709551617,0.30000000000000004]\n"}, invoke(args...))
+		assert.Equal(t, outcome{stdout: "[9007199254740993,18446744073709551617,0.30]\n"}, invoke(append(args, "--decimal")...))
+	}
+}
+
+func TestYAMLValues(t *testing.T) {
+	for text, json := range map[string]string{
+		"v: [NO, yes, 0123, 1_000, 12:30, 2024-05-01]":              `["NO","yes","0123","1_000","12:30","2024-05-01"]`,
+		"v: [0x1F, 0o17, +5, 1e3, True, ~, -.inf]":                  `[31,15,5,1000.0,true,null,"-Infinity"]`,
+		`v: ['1', !!str 2, !!float 3, !!int "4"]`:                   `["1","2",3.0,4]`,
+		"a: &a {x: 1, y: 1}\nb: &b {x: 2}\nv: {y: 3, <<: [*a, *b]}": `{"x":1,"y":3}`,
+		"---\nv: 1\n---\n": "1",
+		"{v: 1}":           "1",
+	} {
+		assert.Equal(t, outcome{stdout: json + "\n"}, pipe(text, "eval", "--vars", "-", "--json", "${v}"), text)
+	}
+	assert.Equal(t, outcome{stdout: "gone\n"}, pipe("1: a\ncodes: {404: gone}", "eval", "--vars", "-", "${codes[404]}"))
+}
+
+func TestFaultyVariables(t *testing.T) {
+	bomb := "a0: &a0 [x]\n"
+	for i := range 30 {
+		bomb += fmt.Sprintf("a%d: &a%[1]d [*a%d, *a%[2]d, *a%[2]d]\n", i+1, i)
+	}
+	deep := strings.Repeat("[", 2000) + strings.Repeat("]", 2000)
+	for name, c := range map[string]struct{ content, message string }{
+		"twice.json":     {"{\"a\": {\"b\": 1,\n \"b\": 2}}", `:2:2: the key "b" appears twice`},
+		"twice.yaml":     {"a: 1\n'a': 2", `:2:1: the key "a" appears twice`},
+		"list.json":      {"[1]", ": the top level must be an object"},
+		"text.yaml":      {"a=1", ": the top level must be an object"},
+		"empty.json":     {" \n", ": the file is empty"},
+		"comma.json":     {"{\"a\": 1,\n}", ":2:1: the JSON is not valid"},
+		"two.json":       {"{}\n{}", ":2:1: the JSON is not valid"},
+		"typo":           {`{"a": tru}`, ":1:10: the JSON is not valid"},
+		"two.yaml":       {"a: 1\n---\na: 2", ":2:1: a second document begins here"},
+		"tab.yaml":       {"a:\n\tb: 1", ":2: the YAML is not valid"},
+		"tag.yaml":       {"a: !Ref b", ":1:4: the tag !Ref is not supported"},
+		"key.yaml":       {"a: {{b}}", ":1:5: a key cannot be a list or a mapping"},
+		"circle.yaml":    {"a: &a [*a]", ":1:8: the aliases refer to themselves"},
+		"bomb.yaml":      {bomb, ":12:24: the aliases refer to themselves, or expand to more than 16 MiB"},
+		"deep.json":      {`{"a":` + deep + "}", ":1:1005: the values nest more than 1000 levels"},
+		"deep.yaml":      {"a: " + deep, ":1:1004: the values nest more than 1000 levels"},
+		"overflow.json":  {`{"a": 1e400}`, ":1:7: the number 1e400 does not fit a double"},
+		"underflow.yaml": {"a: 1e-400", ":1:4: the number 1e-400 does not fit a double"},
+		"long.yaml":      {"a: " + strings.Repeat("9", 10_001), ":1:4: the number 999"},
+		"binary.json":    {"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", ": the file is binary"},
+		"huge.json":      {strings.Repeat(" ", textfile.MaxSize+1), ": the file is larger than the limit of 16 MiB"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			files{name: c.content}.enter(t)
+			assertFails(t, invoke("eval", "--vars", name, "${1}"), exitUsage, name+c.message)
+		})
+	}
+	assertFails(t, invoke("eval", "--decimal", "--var", "a=1e999999999", "${1}"), exitUsage, "more than 10000 digits")
+}
