@@ -16,6 +16,7 @@ type param uint8
 const (
 	anObject    param = iota // as it came
 	aString                  // Str; null is ""
+	aSequence                // Str. Java's CharSequence, to which nothing is coerced
 	anInt                    // Long, within 32 bits
 	aLong                    // Long
 	aDouble                  // Double
@@ -30,6 +31,12 @@ const (
 	aFunction                // through callerOf: a lambda or a Go func
 )
 
+// refuses reports whether Java would not even consider a method for this argument.
+func (p param) refuses(v val) bool {
+	kind := v.Kind()
+	return p == aSequence && kind != value.String && (kind == value.Bool || kind > value.Enum) || p == aChar && (kind == value.Bool || kind > value.String)
+}
+
 // cost says how badly an argument fits: exactly, by widening, by coercion, or hardly.
 func (p param) cost(v val) int {
 	const exact, widened, coerced, unfit = 0, 1, 10, 100
@@ -37,7 +44,7 @@ func (p param) cost(v val) int {
 	switch {
 	case p == anObject:
 		return 2 * widened
-	case p == aString && kind == value.String, (p == anInt || p == aLong) && kind.IsWhole(),
+	case (p == aString || p == aSequence) && kind == value.String, (p == anInt || p == aLong) && kind.IsWhole(),
 		p == aDouble && kind.IsFloating(), p == aBoolean && kind == value.Bool, p == aChar && kind == value.Char,
 		p == aBigInteger && kind == value.BigInt, p == aBigDecimal && kind == value.Decimal, p == aTime && kind == value.Time,
 		p == aRounding && (kind == value.String || kind == value.Enum), p == aCollection && (kind.IsCollection() || kind == value.Map && value.IsSetLike(v.Type())),
@@ -53,9 +60,12 @@ func (p param) cost(v val) int {
 
 func (p param) coerce(e *env, v val) (val, error) {
 	switch p {
-	case aString:
+	case aString, aSequence:
 		if v.Kind() == value.String {
 			return v, nil
+		}
+		if p == aSequence && v.IsNull() {
+			return v, expect(false, v, "a String")
 		}
 		s, err := coerce.String(e, v)
 		return value.OfString(s), err

@@ -5,6 +5,7 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/jformat"
 	"github.com/unified-el/el/internal/jregex"
@@ -38,13 +39,13 @@ var stringMethods = table{
 	"subSequence": method(value.String, substring, anInt, anInt),
 	"toCharArray": onText(value.List, toCharArray),
 
-	"contains":    onTexts(value.Bool, textContains),
+	"contains":    onSequences(value.Bool, textContains),
 	"startsWith":  onTexts(value.Bool, textStartsWith).or(value.Bool, startsWithAt, aString, anInt),
 	"endsWith":    onTexts(value.Bool, textEndsWith),
 	"indexOf":     searching(firstIndex),
 	"lastIndexOf": searching(lastIndex),
 
-	"contentEquals":       onTexts(value.Bool, func(e *env, a, b string) (val, error) { return boolean(e.EqualStrings(a, b)) }),
+	"contentEquals":       onSequences(value.Bool, func(e *env, a, b string) (val, error) { return boolean(e.EqualStrings(a, b)) }),
 	"equalsIgnoreCase":    onTexts(value.Bool, equalIgnoringCase),
 	"compareTo":           onTexts(value.Long, compareTexts),
 	"compareToIgnoreCase": onTexts(value.Long, compareIgnoringCase),
@@ -66,10 +67,8 @@ var stringMethods = table{
 		}
 		return value.OfString(a + b), nil
 	}),
-	"repeat": method(value.String, repeat, anInt),
-	"replace": method(value.String, func(e *env, self val, args []val) (val, error) {
-		return textReplace(e, self.Str(), args[0].Str(), args[1].Str())
-	}, aString, aString),
+	"repeat":  method(value.String, repeat, anInt),
+	"replace": method(value.String, replaceText, aSequence, aSequence).or(value.String, replaceText, aChar, aChar),
 	"formatted": method(value.String, func(e *env, self val, args []val) (val, error) {
 		return text(jformat.Format(e, self.Str(), args))
 	}, anObject).andMore(),
@@ -93,6 +92,24 @@ func onText(returns value.Kind, run func(e *env, s string) (val, error)) Overloa
 
 func onTexts(returns value.Kind, run func(e *env, s, arg string) (val, error)) Overloads {
 	return method(returns, func(e *env, self val, args []val) (val, error) { return run(e, self.Str(), args[0].Str()) }, aString)
+}
+
+func onSequences(returns value.Kind, run func(e *env, s, arg string) (val, error)) Overloads {
+	o := onTexts(returns, run)
+	o[0].params = []param{aSequence}
+	return o
+}
+
+func replaceText(e *env, self val, args []val) (val, error) {
+	old, err := coerce.String(e, args[0])
+	if err != nil {
+		return val{}, err
+	}
+	replacement, err := coerce.String(e, args[1])
+	if err != nil {
+		return val{}, err
+	}
+	return textReplace(e, self.Str(), old, replacement)
 }
 
 func trimming(trim func(string) string) Overloads {

@@ -162,33 +162,57 @@ func (o *overload) param(i int) param { return o.params[min(i, len(o.params)-1)]
 
 // Call chooses the overload that fits best, coerces args in place, and runs it.
 func (o Overloads) Call(e *env, name string, self val, args []val) (val, error) {
-	var best *overload
-	lowest := 0
-	for i := range o {
-		if !o[i].accepts(len(args)) {
-			continue
-		}
-		cost := 0
-		for j := 0; j < len(args) && len(o) > 1; j++ {
-			cost += o[i].param(j).cost(args[j])
-		}
-		if best == nil || cost < lowest {
-			best, lowest = &o[i], cost
-		}
-	}
-	if best == nil {
-		return val{}, diag.New(diag.ErrMethodNotFound, "%s does not take %s", name, diag.Count(len(args), "argument"))
+	best, err := o.choose(name, args)
+	if err != nil {
+		return val{}, err
 	}
 	if err := e.Step(1 + len(args)/4); err != nil {
 		return val{}, err
 	}
 	for i := range args {
-		var err error
 		if args[i], err = best.param(i).coerce(e, args[i]); err != nil {
 			return val{}, err
 		}
 	}
 	return best.run(e, self, args)
+}
+
+func (o Overloads) choose(name string, args []val) (*overload, error) {
+	var best, rival *overload
+	var refused *val
+	lowest := 0
+candidates:
+	for i := range o {
+		if !o[i].accepts(len(args)) {
+			continue
+		}
+		cost := 0
+		for j := range args {
+			if o[i].param(j).refuses(args[j]) {
+				refused = &args[j]
+				continue candidates
+			} else if len(o) > 1 {
+				cost += o[i].param(j).cost(args[j])
+			}
+		}
+		if best == nil || cost < lowest {
+			best, rival, lowest = &o[i], nil, cost
+		} else if cost == lowest {
+			rival = &o[i]
+		}
+	}
+	switch {
+	case best == nil && refused != nil:
+		return nil, diag.New(diag.ErrMethodNotFound, "%s does not take %s there", name, value.Describe(*refused))
+	case best == nil:
+		return nil, diag.New(diag.ErrMethodNotFound, "%s does not take %s", name, diag.Count(len(args), "argument"))
+	}
+	for j := 0; j < len(args) && rival != nil; j++ {
+		if args[j].IsNull() && best.param(j) != rival.param(j) {
+			return nil, diag.New(diag.ErrMethodNotFound, "%s has several forms, and a null argument does not say which is meant", name)
+		}
+	}
+	return best, nil
 }
 
 // function is a static method, a constructor or a JSTL function.

@@ -137,8 +137,11 @@ func Floating(e *value.Env, v value.Value, bits int) (float64, error) {
 	case err != nil:
 		return 0, err
 	case kind == value.String:
+		if err := e.Step(jtext.FloatSteps(v.Str())); err != nil {
+			return 0, err
+		}
 		if f, ok := jtext.ParseFloat(v.Str(), bits); ok {
-			return f, e.Step(len(v.Str()) / 2)
+			return f, nil
 		}
 		return 0, cannot(v, "a number")
 	case kind == value.BigInt:

@@ -177,6 +177,16 @@ func Decimals(e *value.Env, op ast.Operator, x, y *decimal.Big) (value.Value, er
 	if err := e.Compute(bigdec.Size(x) + bigdec.Size(y)); err != nil {
 		return value.Value{}, err
 	}
+	// The decimal package keeps for good every power of ten that it computes, so the refusal must come first.
+	digits := bigdec.SumDigits(x, y)
+	if op == ast.Mul {
+		digits = bigdec.ProductDigits(x, y)
+	} else if op == ast.Div {
+		digits = bigdec.QuotientDigits(x, y, x.Scale())
+	}
+	if err := e.Digits(digits); err != nil {
+		return value.Value{}, err
+	}
 	var z *decimal.Big
 	switch op {
 	case ast.Add:
