@@ -64,6 +64,17 @@ func Parse(source string, options ...Option) (*ast.Template, error) {
 	return eval.Parse(source, options...)
 }
 
+// Load returns the expression that an [Expression]'s MarshalBinary stored. The
+// options bind its functions again ([WithFunction]) and name the host's types
+// ([WithTypes]). Resolvers, imports, limits, a policy and an escaper are not
+// stored; an expression that had one of the last two does not load without one.
+func Load(data []byte, options ...Option) (*Expression, error) { return eval.Load(data, options...) }
+
+// LoadMethod is [Load] for a [MethodExpression].
+func LoadMethod(data []byte, options ...Option) (*MethodExpression, error) {
+	return eval.LoadMethod(data, options...)
+}
+
 // NewContext returns a context over vars, with the standard resolvers and
 // mappers. If vars or an option is wrong, each use of the context says so.
 func NewContext(vars any, options ...Option) *Context { return eval.NewContext(vars, options...) }

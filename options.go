@@ -53,6 +53,15 @@ func WithVersion(version Version) Option {
 // WithExpectedType coerces each result to a type.
 func WithExpectedType(t reflect.Type) Option { return func(c *config) { c.ExpectedType = t } }
 
+// WithTypes gives [Load] the host's types that a stored expression names. A
+// named type stands also for pointers to it, and for slices and string-keyed maps of either.
+func WithTypes(types ...reflect.Type) Option {
+	if types = slices.Clone(types); slices.Contains(types, nil) {
+		return failing(diag.New(diag.ErrUsage, "a type to load is nil"))
+	}
+	return func(c *config) { c.Types = append(c.Types, types...) }
+}
+
 // WithFunction binds a Go func to a name such as "text:upper", or "upper" for
 // no prefix. The func may be variadic, take a leading context.Context, return
 // a trailing error, and take a lambda as a func.

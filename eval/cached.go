@@ -67,7 +67,7 @@ func (c *Context) adopt(source string, options []Option) (*Expression, error) {
 	if err != nil {
 		return nil, err
 	}
-	x.expected = expectedType(cfg.ExpectedType)
+	x.expected = unlessAny(cfg.ExpectedType)
 	return x, x.init(p, cfg, binderOf(cfg))
 }
 

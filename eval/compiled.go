@@ -52,27 +52,25 @@ func Compile(source string, options ...Option) (*Expression, error) {
 }
 
 func compile(source string, cfg *config, b binder) (*Expression, error) {
-	x := &Expression{expected: expectedType(cfg.ExpectedType)}
+	x := &Expression{expected: unlessAny(cfg.ExpectedType)}
 	if err := x.compile(source, cfg, b, visitor.Parse); err != nil {
 		return nil, err
 	}
 	return x, nil
 }
 
-// expectedType is nil where nothing needs coercing.
-func expectedType(t reflect.Type) reflect.Type {
+// unlessAny returns nil where nothing needs coercing.
+func unlessAny(t reflect.Type) reflect.Type {
 	if t == reflect.TypeFor[any]() {
 		return nil
 	}
 	return t
 }
 
-// wrapping returns the expression whose value is an object.
-func wrapping(object any, cfg *config) *Expression {
-	x := &Expression{expected: expectedType(cfg.ExpectedType), wraps: true, object: object}
-	x.setup, x.frame.bound = setupOf(cfg), &x.bound
+// wrap makes an object the value of a new expression.
+func (x *Expression) wrap(object any, cfg *config) {
+	x.wraps, x.object, x.setup, x.frame.bound = true, object, setupOf(cfg), &x.bound
 	x.program = &program{version: x.setup.rules.Version, root: &constant{value.Of(object)}, steps: 1}
-	return x
 }
 
 // inContext returns the binder that has a context's mappers, and gives cfg its edition and limits.

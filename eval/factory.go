@@ -60,10 +60,12 @@ func (f *Factory) CreateValueExpression(c *Context, source string, expectedType 
 // object, coerced to a type unless that is nil. A string is data, and is not parsed.
 func (f *Factory) CreateValueExpressionOf(object any, expectedType reflect.Type) (*Expression, error) {
 	cfg := configure(f.options)
-	if cfg.ExpectedType = expectedType; cfg.Err != nil {
+	if cfg.Err != nil {
 		return nil, cfg.Err
 	}
-	return wrapping(object, cfg), nil
+	x := &Expression{expected: unlessAny(expectedType)}
+	x.wrap(object, cfg)
+	return x, nil
 }
 
 func (f *Factory) expecting(t reflect.Type) *config {

@@ -8,6 +8,7 @@ import (
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/internal/wire"
 )
 
 // MethodExpression names a method, to be called later. It is immutable, and any number of goroutines may share it.
@@ -18,7 +19,7 @@ type MethodExpression struct {
 }
 
 // Void is Java's void: its type is the return type of a method that returns nothing, or only an error.
-type Void struct{}
+type Void = wire.Void
 
 var voidType = reflect.TypeFor[Void]()
 
@@ -77,7 +78,7 @@ func (m *MethodExpression) invoke(s scope, args []any) (result any, err error) {
 	} else {
 		v, err = m.call(s, args)
 	}
-	switch want := expectedType(m.returnType); {
+	switch want := unlessAny(m.returnType); {
 	case err != nil || want == voidType:
 		return nil, err
 	case want == nil:

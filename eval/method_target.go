@@ -99,7 +99,7 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 	info.ReturnType, info.ParamTypes = cmp.Or(signature.Result, voidType), slices.Clone(signature.Params)
 	if m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes) {
 		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.name, typeNames(info.ParamTypes), typeNames(m.paramTypes))
-	} else if want := expectedType(m.returnType); want != nil && !info.ReturnType.AssignableTo(want) {
+	} else if want := unlessAny(m.returnType); want != nil && !info.ReturnType.AssignableTo(want) {
 		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.name, value.TypeName(info.ReturnType), value.TypeName(want))
 	}
 	return info, true, t.blame(err)

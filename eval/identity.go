@@ -1,0 +1,124 @@
+package eval
+
+import (
+	"fmt"
+	"hash/fnv"
+	"reflect"
+	"slices"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/call"
+	"github.com/unified-el/el/internal/value"
+)
+
+// Equal reports whether two expressions have the same parsed form and call the
+// same functions, whatever their spacing, their spelling of operators and their
+// prefixes. Two that wrap objects are equal if the objects are deeply equal.
+func (x *Expression) Equal(other *Expression) bool {
+	switch {
+	case x.check() != nil || other.check() != nil:
+		return x == other
+	case x.wraps || other.wraps:
+		return x.wraps == other.wraps && reflect.DeepEqual(x.object, other.object)
+	}
+	return x.equal(&other.compiled)
+}
+
+// Hash is the same for expressions that are Equal. It may change between releases.
+func (x *Expression) Hash() uint64 {
+	if x.check() != nil || x.wraps {
+		return 0
+	}
+	return x.hash()
+}
+
+// Equal reports whether two method expressions have the same parsed form and call the same functions.
+func (m *MethodExpression) Equal(other *MethodExpression) bool {
+	if m.check() != nil || other.check() != nil {
+		return m == other
+	}
+	return m.equal(&other.compiled)
+}
+
+// Hash is the same for method expressions that are Equal. It may change between releases.
+func (m *MethodExpression) Hash() uint64 {
+	if m.check() != nil {
+		return 0
+	}
+	return m.hash()
+}
+
+func (x *compiled) equal(other *compiled) bool {
+	form, functions := x.form()
+	otherForm, otherFunctions := other.form()
+	return slices.Equal(form, otherForm) && slices.EqualFunc(functions, otherFunctions, call.Same)
+}
+
+func (x *compiled) hash() uint64 {
+	form, _ := x.form()
+	h := fnv.New64a()
+	h.Write(form)
+	return h.Sum64()
+}
+
+// form returns the tree in prefix notation, and the bound functions in the order of their calls.
+func (x *compiled) form() (form []byte, functions []value.Callable) {
+	bound := map[functionName]value.Callable{}
+	for i, name := range x.program.functions {
+		bound[name] = x.bound.functions[i]
+	}
+	ast.Walk(x.program.tree, func(n ast.Node) bool {
+		form = fmt.Appendf(form, "%T ", n)
+		if f, ok := n.(*ast.Function); ok && bound[functionName{f.Prefix, f.Name}] != nil {
+			functions = append(functions, bound[functionName{f.Prefix, f.Name}])
+			form = fmt.Appendln(form, len(f.Args))
+		} else {
+			form = fmt.Appendf(form, "%q\n", detail(n))
+		}
+		return true
+	})
+	return form, functions
+}
+
+// detail is what tells a node from another of its type, with the number of its children if that varies.
+func detail(n ast.Node) string {
+	switch n := n.(type) {
+	case *ast.Template:
+		return fmt.Sprint(len(n.Parts))
+	case *ast.Text:
+		return n.Value
+	case *ast.Bool:
+		return fmt.Sprint(n.Value)
+	case *ast.Integer:
+		return n.Text
+	case *ast.Float:
+		return n.Text
+	case *ast.String:
+		return n.Value
+	case *ast.Identifier:
+		return n.Name
+	case *ast.Property:
+		return n.Name
+	case *ast.MethodCall:
+		return fmt.Sprint(len(n.Args))
+	case *ast.Function:
+		return fmt.Sprint(len(n.Args), " ", n.Name)
+	case *ast.Call:
+		return fmt.Sprint(len(n.Args))
+	case *ast.Unary:
+		return n.Op.String()
+	case *ast.Binary:
+		return n.Op.String()
+	case *ast.Sequence:
+		return fmt.Sprint(len(n.Items))
+	case *ast.Lambda:
+		return fmt.Sprint(n.Params)
+	case *ast.List:
+		return fmt.Sprint(len(n.Items))
+	case *ast.Set:
+		return fmt.Sprint(len(n.Items))
+	case *ast.Map:
+		return fmt.Sprint(len(n.Entries))
+	}
+	return ""
+}
