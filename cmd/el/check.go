@@ -26,15 +26,15 @@ Checks the syntax of every expression in BPMN, CMMN, DMN, Facelets and Oozie XML
 and tag files, and .properties. Folders are searched. A file may have up to %d MiB.
 Each finding is a line that begins file:line:column:.`, textfile.MaxSize>>20),
 		`  el check src
-  el check --edition 2.2 order.bpmn     what would not run on Camunda 7
-  el check --list --exclude target .    the variables, functions and methods in use
+  el check --edition 2.2 order.bpmn     # what would not run on Camunda 7
+  el check --list --exclude target .    # the variables, functions and methods in use
   el check --json src`
 }
 
 func (k *checkCommand) declare(flags *pflag.FlagSet) {
 	editionFlag(flags, &k.options.Edition)
-	flags.BoolVar(&k.options.CountUses, "list", false, "also print the variables, functions and methods in use, with counts")
-	flags.BoolVar(&k.json, "json", false, "print one JSON object")
+	switchFlag(flags, &k.options.CountUses, "list", "also print the variables, functions and methods in use, with counts")
+	switchFlag(flags, &k.json, "json", "print one JSON object")
 	flags.StringArrayVar(&k.options.Exclude, "exclude", nil, "in folders, pass over the files and folders whose name matches `PATTERN`")
 	choiceFlag(flags, &k.options.Format, "format", "the `FORMAT` of the files named on the command line: %s", extract.Formats()...)
 	encodingFlag(flags, &k.options.Encoding)

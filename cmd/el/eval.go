@@ -27,7 +27,7 @@ Put it in single quotes, or the shell will expand it.`,
 
 func (e *evalCommand) declare(flags *pflag.FlagSet) {
 	e.evaluation.declare(flags)
-	flags.BoolVar(&e.json, "json", false, "print the value as JSON")
+	switchFlag(flags, &e.json, "json", "print the value as JSON")
 }
 
 func (e *evalCommand) run(c console, operands []string) error {

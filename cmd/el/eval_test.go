@@ -43,8 +43,20 @@ func TestEvalFailure(t *testing.T) {
 	assertFails(t, invoke("eval", "--json", "${x -> x}"), exitFailed, "a lambda has no form in JSON")
 	assertFails(t, invoke("eval", "--json", "${{1: 1, '1': 2}}"), exitFailed, `two keys of one map are both "1"`)
 	doubling := "${a = [1]; " + strings.Repeat("a = [a, a]; ", 60) + "a}"
-	assertFails(t, invoke("eval", "--json", doubling), exitFailed, "too large")
+	assertFails(t, invoke("eval", "--json", doubling), exitFailed, "limit exceeded")
+	shared := "${s = 'x'.repeat(1000000); [s" + strings.Repeat(", s", 300) + "]}"
+	assertFails(t, invoke("eval", "--json", shared), exitFailed, "too large")
 	assert.Equal(t, outcome{stdout: "true\n"}, invoke("eval", "--unknown-as-null", "${empty absent}"))
+}
+
+func TestHintsLeaveOutTheGoAPI(t *testing.T) {
+	assert.Regexp(t, `hint: to compare, write ==\n$`, invoke("eval", "--var", "a=1", "${a = 2}").stderr)
+	assert.Regexp(t, `hint: did you mean "order"\?\n$`, invoke("eval", "--var", "order=1", "${ordr}").stderr)
+	for _, source := range []string{"${my:own(1)}", "${(f -> f(f))(f -> f(f))}"} {
+		got := invoke("eval", source)
+		assertFails(t, got, exitFailed, "expression:1:")
+		assert.NotContains(t, got.stderr, "hint", source)
+	}
 }
 
 func TestEvalNotesTextWithoutAnExpression(t *testing.T) {
@@ -83,8 +95,10 @@ func TestYAMLValues(t *testing.T) {
 		"v: [0x1F, 0o17, +5, 1e3, True, ~, -.inf]":                  `[31,15,5,1000.0,true,null,"-Infinity"]`,
 		`v: ['1', !!str 2, !!float 3, !!int "4"]`:                   `["1","2",3.0,4]`,
 		"a: &a {x: 1, y: 1}\nb: &b {x: 2}\nv: {y: 3, <<: [*a, *b]}": `{"x":1,"y":3}`,
-		"---\nv: 1\n---\n": "1",
-		"{v: 1}":           "1",
+		"---\nv: 1\n---\n":     "1",
+		"%YAML 1.2\n---\nv: 1": "1",
+		"v: Prix:\u00a010":     "\"Prix:\u00a010\"",
+		"{v: 1}":               "1",
 	} {
 		assert.Equal(t, outcome{stdout: json + "\n"}, pipe(text, "eval", "--vars", "-", "--json", "${v}"), text)
 	}
@@ -107,7 +121,18 @@ func TestFaultyVariables(t *testing.T) {
 		"two.json":       {"{}\n{}", ":2:1: the JSON is not valid"},
 		"typo":           {`{"a": tru}`, ":1:10: the JSON is not valid"},
 		"two.yaml":       {"a: 1\n---\na: 2", ":2:1: a second document begins here"},
-		"tab.yaml":       {"a:\n\tb: 1", ":2: the YAML is not valid"},
+		"tab.yaml":       {"a:\n  b: 1\n\tc: 2", ":3: the YAML is not valid: found a tab character that violates indentation (indent with spaces"},
+		"item.yaml":      {"a:\r  b: 1\r  c: 2\r  - d\re: 3", ":4: the YAML is not valid"},
+		"quote.yaml":     {"a: 1\nb: 'x' y\nc: 2", ":2: the YAML is not valid"},
+		"anchor.yaml":    {"a: 1\nb: *x\nc: 2", ":2: the YAML is not valid: unknown anchor"},
+		"large.yaml":     {"a: " + strings.Repeat("x", 1<<20) + "\nb: @", ": the YAML is not valid: found character that cannot start any token (look from line 2 on)"},
+		"fence.yaml":     {"```yaml\na: 1\n```", ":1: the YAML is not valid: found character that cannot start any token (remove the Markdown fence)"},
+		"glued.yaml":     {"a:\n  b:\u00a01\n  c: 2", ":3: the YAML is not valid: mapping values are not allowed in this context (replace the no-break space"},
+		"text-key.yaml":  {"a:\n  b:\u00a01", ":2:3: this key is read as text: replace the no-break space"},
+		"indent.yaml":    {"a:\n\u00a0\u00a0b: 1", ":2:1: this key is indented with a no-break space"},
+		"curly.json":     {"{“a”: 1}", ":1:2: the JSON is not valid: invalid character '“' looking for beginning of object key string (put text in plain"},
+		"space.json":     {"{\"a\":\u00a01}", `:1:6: the JSON is not valid: invalid character '\u00a0' looking for beginning of value (replace the no-break`},
+		"nan.json":       {`{"a": NaN}`, ":1:7: the JSON is not valid: invalid character 'N' looking for beginning of value (JSON has no NaN"},
 		"tag.yaml":       {"a: !Ref b", ":1:4: the tag !Ref is not supported"},
 		"key.yaml":       {"a: {{b}}", ":1:5: a key cannot be a list or a mapping"},
 		"circle.yaml":    {"a: &a [*a]", ":1:8: the aliases refer to themselves"},

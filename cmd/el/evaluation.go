@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/cmd/el/internal/hint"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
 	"github.com/unified-el/el/cmd/el/internal/vars"
 )
@@ -27,8 +28,8 @@ func (e *evaluation) declare(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&e.assignments, "var", nil,
 		"set `NAME=VALUE` after the files are read. A value that is valid JSON is read as JSON: 42, 9.5, true, null, [1,2], \"42\". "+
 			"Any other is text: Ada, 007, 2024-05-01. A NAME with dots sets a property")
-	flags.BoolVar(&e.reader.Decimal, "decimal", false, "read fractions in the variables as BigDecimal, not as double")
-	flags.BoolVar(&e.unknownAsNull, "unknown-as-null", false, "read an unknown variable as null, as JSP does")
+	switchFlag(flags, &e.reader.Decimal, "decimal", "read fractions in the variables as BigDecimal, not as double")
+	switchFlag(flags, &e.unknownAsNull, "unknown-as-null", "read an unknown variable as null, as JSP does")
 	editionFlag(flags, &e.edition)
 	encodingFlag(flags, &e.reader.Encoding)
 }
@@ -92,10 +93,7 @@ func describe(name string, err error) error {
 		return textfile.Named(name, err)
 	}
 	shown := *fault
-	// A limit's hint is for a Go program.
-	if errors.Is(err, el.ErrLimit) {
-		shown.Hint = ""
-	}
+	shown.Hint = hint.Of(fault)
 	if shown.Source == "" {
 		return textfile.Named(name, &shown)
 	}

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -26,6 +28,16 @@ func choiceFlag[T any](flags *pflag.FlagSet, target *T, name, usage string, choi
 			}
 		}
 		return fmt.Errorf("choose %s", list)
+	})
+}
+
+// switchFlag is BoolVar without the "[=true|false]" that it adds to the help.
+func switchFlag(flags *pflag.FlagSet, target *bool, name, usage string) {
+	flags.BoolFunc(name, usage, func(value string) (err error) {
+		if *target, err = strconv.ParseBool(value); err != nil {
+			return errors.New("choose true or false")
+		}
+		return nil
 	})
 }
 

@@ -92,14 +92,13 @@ func dispatch(c console, args []string) error {
 	flags.SetOutput(io.Discard)
 	flags.SortFlags = false
 	cmd.declare(flags)
-	help := flags.BoolP("help", "h", false, "print this help")
-	if err := flags.Parse(args); err != nil {
-		return usagef("el %s: %v (see el %[1]s --help)", name, err)
-	}
-	if *help {
+	switch err := flags.Parse(args); {
+	case errors.Is(err, pflag.ErrHelp):
 		summary, examples := cmd.help()
 		fmt.Fprintf(c.out, "%s\n\nFlags:\n%s\nExamples:\n%s\n", summary, flags.FlagUsagesWrapped(helpWidth), examples)
 		return nil
+	case err != nil:
+		return usagef("el %s: %v (see el %[1]s --help)", name, err)
 	}
 	return cmd.run(c, flags.Args())
 }
@@ -116,7 +115,7 @@ Usage:
 
 Examples:
   el eval --var price=20 --var quantity=3 'Total: ${price * quantity}'
-  el render --vars order.json invoice.html
+  el render --vars examples/order.json invoice.html
   el check --edition 2.2 src/main/resources
 
 Exit codes: 0 for success, 1 for a finding or a failed evaluation, 2 for wrong usage.`

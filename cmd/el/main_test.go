@@ -22,6 +22,11 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
+// commandEnvironment also keeps the race detector from sleeping for a second at each exit.
+func commandEnvironment() []string {
+	return append(os.Environ(), asCommand+"=1", "GORACE=atexit_sleep_ms=0")
+}
+
 // outcome is what a user sees of one run.
 type outcome struct {
 	code           int
@@ -64,7 +69,7 @@ func TestProcessExitCodes(t *testing.T) {
 		"eval ${1}": 0, "eval ${a}": 1, "eval": 2, "check good.jsp": 0, "check bad.jsp": 1, "check absent.jsp": 2,
 	} {
 		cmd := exec.Command(self, strings.Fields(line)...)
-		cmd.Env = append(os.Environ(), asCommand+"=1")
+		cmd.Env = commandEnvironment()
 		output, _ := cmd.CombinedOutput()
 		assert.Equal(t, code, cmd.ProcessState.ExitCode(), "el %s: %s", line, output)
 	}
@@ -89,6 +94,8 @@ func TestWrongUsage(t *testing.T) {
 		"eval --nope ${1}":          "unknown flag: --nope",
 		"eval ${1} --vars":          "needs an argument",
 		"eval --edition 4 ${1}":     "choose 2.1, 2.2, 3.0 or 6.1",
+		"eval --json=maybe ${1}":    "choose true or false",
+		"eval --var a=\xff ${1}":    "not valid UTF-8",
 		"eval --encoding x ${1}":    `the encoding "x" is unknown`,
 		"eval --var a ${1}":         "name=value",
 		"eval --vars dir ${1}":      "dir: this is a folder",

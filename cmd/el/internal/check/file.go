@@ -9,6 +9,7 @@ import (
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/cmd/el/internal/extract"
+	"github.com/unified-el/el/cmd/el/internal/hint"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
 )
 
@@ -140,16 +141,12 @@ func (c *checker) report(t *extract.Template, e extract.Expression, err error) {
 	if !ok {
 		fault = &el.Error{Message: err.Error()}
 	}
-	finding := Finding{
+	c.Findings = append(c.Findings, Finding{
 		Position:   c.locator.Locate(t.FileOffset(e.Offset + fault.Start)),
 		Message:    strings.Clone(fault.Message),
+		Hint:       strings.Clone(hint.Of(fault)),
 		Expression: excerpt(e.Source, fault.Start),
-	}
-	// A limit's hint is for a Go program.
-	if !errors.Is(err, el.ErrLimit) {
-		finding.Hint = strings.Clone(fault.Hint)
-	}
-	c.Findings = append(c.Findings, finding)
+	})
 }
 
 func (c *checker) count(tree *ast.Template) {

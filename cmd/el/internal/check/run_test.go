@@ -16,22 +16,19 @@ import (
 	"github.com/unified-el/el"
 )
 
-const (
-	treeFiles          = 10_000
-	expressionsPerFile = 20
-)
+const expressionsPerFile = 20
 
-// writeTree writes files of about 4 KB in four formats. One expression of each
-// has a fault, and one a variable that no other file has.
-func writeTree(t testing.TB, root string) (bytes int) {
-	padding := strings.Repeat("Some words. ", 12)
+// writeTree writes files in four formats, with some sentences beside each expression.
+// One expression of each file has a fault, and one a variable that no other file has.
+func writeTree(t testing.TB, root string, files, sentences int) (bytes int) {
+	padding := strings.Repeat("Some words. ", sentences)
 	formats := []struct{ extension, open, item, close string }{
 		{".bpmn", "<definitions>\n", `<conditionExpression id="` + padding + `">%s</conditionExpression>`, "</definitions>"},
 		{".xhtml", "<html>\n", `<h:outputText value="%s"/><p>` + padding + "</p>", "</html>"},
 		{".jsp", "<%@ page pageEncoding='UTF-8' %>\n", `<c:out value="%s"/><p>` + padding + "</p>", ""},
 		{".properties", "# Messages\n", "message = " + padding + "%s", ""},
 	}
-	for i := range treeFiles {
+	for i := range files {
 		format := formats[i%len(formats)]
 		sources := []string{fmt.Sprintf("${only%d}", i), "${order.total >}"}
 		for n := len(sources); n < expressionsPerFile; n++ {
@@ -62,12 +59,10 @@ func liveHeap() int {
 	return least
 }
 
-func TestLargeTreeIsCheckedInOrderAndNotHeld(t *testing.T) {
-	if testing.Short() {
-		t.Skip("writes 10,000 files")
-	}
+func TestTreeIsCheckedInOrderAndNotHeld(t *testing.T) {
+	const treeFiles = 200
 	root := t.TempDir()
-	bytes := writeTree(t, root)
+	bytes := writeTree(t, root, treeFiles, 100)
 	// Keeping what a report keeps shows that none of it pins a file's text.
 	findings, names := make([]Finding, 0, treeFiles), map[Name]bool{}
 	before, peak, previous := liveHeap(), 0, ""
@@ -79,14 +74,13 @@ func TestLargeTreeIsCheckedInOrderAndNotHeld(t *testing.T) {
 		for name := range result.Uses {
 			names[name] = true
 		}
-		if len(findings)%1000 == 0 {
+		if len(findings)%50 == 0 {
 			peak = max(peak, liveHeap()-before)
 		}
 	}
 	assert.Len(t, findings, treeFiles)
 	assert.Len(t, names, treeFiles+2)
-	t.Logf("%d bytes live at most", peak)
-	assert.Less(t, peak, bytes/4, "live heap, against %d bytes of files", bytes)
+	assert.Less(t, peak, bytes/5, "live heap, against %d bytes of files", bytes)
 }
 
 func TestWorkersBoundTheFilesHeld(t *testing.T) {
@@ -120,7 +114,8 @@ func BenchmarkTree(b *testing.B) {
 	if root == "" {
 		root = b.TempDir()
 	}
-	b.SetBytes(int64(writeTree(b, root)))
+	const treeFiles = 10_000
+	b.SetBytes(int64(writeTree(b, root, treeFiles, 12)))
 	for b.Loop() {
 		findings := 0
 		for result := range Paths([]string{root}, Options{Edition: el.EL61, Workers: runtime.GOMAXPROCS(0)}) {

@@ -40,8 +40,8 @@ func JSON(v any) (string, error) {
 	return string(bytes.TrimSpace(out.Bytes())), err
 }
 
-// A short expression can build a list that holds itself, or the same sublist a
-// billion times. Each value is charged its text and valueCost against maxSize.
+// A short expression can build a list that holds the same long text or sublist
+// many times. Each value is charged its text and valueCost against maxSize.
 const (
 	maxDepth  = 1000
 	maxSize   = 256 << 20

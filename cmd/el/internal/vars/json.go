@@ -18,24 +18,11 @@ type jsonReader struct {
 func (r Reader) json(text string) (any, error) {
 	// Only Unmarshal gives the true offset of a syntax error.
 	if fault, ok := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(text), new(json.RawMessage))); ok {
-		at := max(int(fault.Offset)-1, 0)
-		return nil, textfile.ErrorAt(text, at, "the JSON is not valid: %v%s", fault, jsonAdvice(text, at))
+		return nil, jsonSyntaxError(text, fault)
 	}
 	j := jsonReader{r, text, json.NewDecoder(strings.NewReader(text))}
 	j.decoder.UseNumber()
 	return j.value(0)
-}
-
-// jsonAdvice recognizes what people add to JSON by hand.
-func jsonAdvice(text string, at int) string {
-	before, rest := strings.TrimSpace(text[:at]), text[at:]
-	switch {
-	case strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "/*"), strings.HasPrefix(rest, "#"):
-		return " (JSON has no comments; YAML does)"
-	case strings.HasSuffix(before, ",") && strings.IndexAny(rest, "]}") == 0:
-		return " (remove the comma before it)"
-	}
-	return ""
 }
 
 // next returns the next token and its offset.

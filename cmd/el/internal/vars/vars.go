@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/unified-el/el/cmd/el/internal/textfile"
 )
@@ -62,6 +63,9 @@ func (r Reader) Assign(variables map[string]any, assignment string) error {
 	path := strings.Split(name, ".")
 	if !ok || slices.Contains(path, "") || strings.ContainsAny(name, " []") {
 		return errors.New("write it as name=value, or as name.property=value")
+	}
+	if !utf8.ValidString(assignment) {
+		return errors.New("the bytes are not valid UTF-8")
 	}
 	var value any = text
 	if json.Valid([]byte(text)) && text == strings.TrimSpace(text) {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -27,36 +26,37 @@ type yamlReader struct {
 	expanded int
 }
 
+// The library refuses this directive, although it parses the syntax of that version.
+var versionDirective = regexp.MustCompile(`(?m)^(%YAML[ \t]+1\.)2`)
+
 func (r Reader) yaml(text string) (any, error) {
-	decoder := yaml.NewDecoder(strings.NewReader(text))
-	var root *yaml.Node
-	for {
-		var document yaml.Node
-		switch err := decoder.Decode(&document); {
-		case err == io.EOF && root == nil:
-			return map[string]any{}, nil
-		case err == io.EOF:
-			return (&yamlReader{Reader: r}).value(root, 0)
-		case err != nil:
-			return nil, yamlSyntaxError(err)
-		}
-		switch content := document.Content[0]; {
-		case content.Tag == "!!null" && content.Value == "":
-			// A stray "---" makes an empty document.
-		case root != nil:
-			return nil, errorAt(&document, "a second document begins here, and the variables must be in one")
-		default:
-			root = content
-		}
+	text = versionDirective.ReplaceAllString(textfile.UnifyLineEnds(text), "${1}1")
+	documents, err := parseYAML(text)
+	switch {
+	case err != nil:
+		return nil, yamlSyntaxError(text, err)
+	case len(documents) == 0:
+		return map[string]any{}, nil
+	case len(documents) > 1:
+		return nil, errorAt(documents[1], "a second document begins here, and the variables must be in one")
 	}
+	return (&yamlReader{Reader: r}).value(documents[0].Content[0], 0)
 }
 
-var yamlMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
-
-func yamlSyntaxError(err error) error {
-	match := yamlMessage.FindStringSubmatch(err.Error())
-	line, _ := strconv.Atoi(match[1])
-	return &textfile.Error{Position: textfile.Position{Line: line}, Message: fmt.Sprintf("the YAML is not valid: %.200s", match[2])}
+// parseYAML returns the first two documents, not counting the empty one that a stray "---" makes.
+func parseYAML(text string) (documents []*yaml.Node, err error) {
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); len(documents) < 2; {
+		document := new(yaml.Node)
+		if err := decoder.Decode(document); err == io.EOF {
+			break
+		} else if err != nil {
+			return nil, err
+		}
+		if content := document.Content[0]; content.Tag != "!!null" || content.Value != "" {
+			documents = append(documents, document)
+		}
+	}
+	return documents, nil
 }
 
 func errorAt(n *yaml.Node, format string, args ...any) error {
@@ -105,6 +105,9 @@ func (y *yamlReader) mapping(n *yaml.Node, depth int) (any, error) {
 	entries, inherited := map[any]any{}, map[any]any{}
 	for i := 0; i < len(n.Content); i += 2 {
 		keyNode := n.Content[i]
+		if err := noBreakSpaceFault(keyNode, n.Content[i+1]); err != nil {
+			return nil, err
+		}
 		value, err := y.value(n.Content[i+1], depth)
 		if err != nil {
 			return nil, err
