@@ -78,6 +78,9 @@ var samples = map[string]string{
   <task flowable:type="script" flowable:scriptFormat="groovy"><extensionElements>
     <flowable:field name="script"><flowable:expression>"${no el}"</flowable:expression></flowable:field>
   </extensionElements></task>
+  <task flowable:type="script" flowable:scriptFormat="juel"><extensionElements>
+    <flowable:field name="script"><flowable:string>${a ‸b}</flowable:string></flowable:field>
+  </extensionElements></task>
   <ifPart><condition><![CDATA[${var:eq(a, 1) && variables:empty(b) && amount >‸}]]></condition></ifPart>
   <ifPart><condition language="groovy"><body>"${no el}"</body></condition></ifPart>
 </definitions>`,
@@ -93,9 +96,13 @@ var samples = map[string]string{
   <outputEntry expressionLanguage="freemarker"><text>${no el}</text></outputEntry>
 </rule></definitions>`,
 
-	"flowable-table.xml": `<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/" namespace="http://flowable.org/dmn" expressionLanguage="juel">
-  <inputEntry><text>&gt; 5</text></inputEntry>
-  <outputEntry><text>Sum: ${total +‸}</text></outputEntry>
+	"flowable-table.xml": `<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/" namespace="http://flowable.org/dmn">
+  <input><inputExpression><text>total</text></inputExpression></input>
+  <rule><inputEntry><text>&gt; 5</text></inputEntry><outputEntry><text>Sum: ${total +‸}</text></outputEntry></rule>
+  <rule><inputEntry><text>.5</text></inputEntry><outputEntry><text>total * ‸</text></outputEntry></rule>
+  <rule><inputEntry><text>.equals(1)</text></inputEntry><outputEntry><text>'a'</text></outputEntry></rule>
+  <rule><inputEntry><text><![CDATA[<= 5 ‸x]]></text></inputEntry><outputEntry><text>two ‸words</text></outputEntry></rule>
+  <rule><inputEntry><text>-</text></inputEntry><inputEntry><text>1‸, 2</text></inputEntry></rule>
 </definitions>`,
 
 	"page.xhtml": `<!DOCTYPE html [<!ENTITY both "&amp;&amp;"> <!ENTITY broken "#{a b}">]>

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -40,6 +41,20 @@ method         1       1  stream
 func TestCheckListsFlowableShorthandsAsWritten(t *testing.T) {
 	files{"a.cmmn": `<definitions xmlns:flowable="http://flowable.org/cmmn">${var:eq(a, 1)}</definitions>`}.enter(t)
 	assert.Contains(t, invoke("check", "--list", ".").stdout, "function       1       1  var:eq\n")
+}
+
+func TestCheckCompletesFlowableCellsWithTheirInput(t *testing.T) {
+	table := func(first, second string) string {
+		return `<decisionTable><inputExpression><text>` + first + `</text></inputExpression><inputExpression><text>` + second + `</text></inputExpression>
+			<rule><inputEntry><text>-</text></inputEntry><inputEntry><text>1 +</text></inputEntry></rule>
+			<rule><inputEntry><text>!=</text></inputEntry></rule></decisionTable>`
+	}
+	files{"a.dmn": `<definitions namespace="http://flowable.org/dmn">` + table("a", "b") + table("c", "d") + "</definitions>"}.enter(t)
+	var completed []string
+	for _, match := range regexp.MustCompile(`, in (\$\{.*?\})`).FindAllStringSubmatch(invoke("check", ".").stdout, -1) {
+		completed = append(completed, match[1])
+	}
+	assert.Equal(t, []string{"${b == 1 +}", "${a !=}", "${d == 1 +}", "${c !=}"}, completed)
 }
 
 func TestCheckJSON(t *testing.T) {

@@ -31,6 +31,7 @@ func FuzzTemplates(f *testing.F) {
 	for _, seed := range []string{
 		`<?xml version="1.0"?><!DOCTYPE a [<!ENTITY e "${">]><a b='&e;x&#125;'>${a<![CDATA[<]]>b}<script>` + "`${a}`</script></a>",
 		`<inputEntry expressionLanguage="juel"><text>a &lt; b</text></inputEntry>`,
+		`<a b="flowable.org"><inputExpression><text>a</text></inputExpression><inputEntry><text>1</text></inputEntry></a>`,
 		`<%@ page pageEncoding="UTF-8" %><%-- --%><c:a b="\${a}${\"b\"}" c="<%= d %>"/>${'}'}<jsp:scriptlet></jsp:scriptlet>`,
 		"a\\ b = ${a:b} \\\n  \\u0024{'c} ${d}\\",
 		"\xff\xfe$\x00{\x00",

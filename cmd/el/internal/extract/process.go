@@ -37,9 +37,10 @@ func (p *process) enter(e *element) bool {
 		// A task's documentation becomes its description, which is evaluated.
 		return e.within("userTask", "humanTask")
 	case "string":
-		return !e.within("field")
+		return !e.within("field") || e.parent.attr("name") == "script"
 	case "field":
-		return e.attr("name") != "script"
+		// A case's script task holds its script in a field, inside extensionElements.
+		return e.attr("name") != "script" || e.parent != nil && e.parent.parent != nil && isEL(languageOf(e.parent.parent))
 	}
 	return !isForeign(e.Name)
 }
@@ -74,54 +75,4 @@ func languageOf(e *element) string {
 func isEL(language string) bool {
 	language = strings.ToLower(strings.TrimSpace(language))
 	return language == "el" || language == "uel" || strings.Contains(language, "juel")
-}
-
-// decision is the vocabulary of DMN, whose own language is FEEL.
-type decision struct {
-	language string // the default for the document
-	flowable bool
-}
-
-func (d *decision) enter(e *element) bool {
-	if e.parent == nil {
-		d.language = languageOf(e)
-		d.flowable = isFlowable(e)
-	}
-	return true
-}
-
-func (*decision) attribute(*templates, *element, xml.Name, Template) {}
-
-func (d *decision) text(found *templates, e *element, content Template) {
-	if e.Name.Local != "text" || !e.within("inputExpression", "inputEntry", "outputEntry", "defaultOutputEntry", "literalExpression") {
-		return
-	}
-	language := cmp.Or(languageOf(e.parent), d.language)
-	switch text := strings.Trim(content.Text, markupSpace); {
-	case d.flowable:
-		// Flowable has no FEEL. It completes a cell such as "> 5" with its column's input, so a bare cell is no expression.
-		found.addWhole(content, dialect{})
-	case !isEL(language):
-		// No FEEL begins with a delimiter, and engines take such a cell for EL.
-		if isOpener(text) && (language == "" || strings.Contains(strings.ToLower(language), "feel")) {
-			found.addWhole(content, dialect{})
-		}
-	case hasOpener(text):
-		found.addWhole(content, dialect{})
-	case text != "" && text != "-":
-		found.addWhole(content.delimited(), dialect{})
-	}
-}
-
-// oozie is the vocabulary of Oozie's workflows, coordinators and bundles. Its engine predates "#{".
-type oozie struct{}
-
-func (oozie) enter(e *element) bool { return e.Name.Local != "description" }
-
-func (o oozie) attribute(found *templates, e *element, _ xml.Name, value Template) {
-	o.text(found, e, value)
-}
-
-func (oozie) text(found *templates, _ *element, content Template) {
-	found.add(content, dialect{dollarOnly: true})
 }

@@ -102,14 +102,15 @@ func (b *builder) take() Template {
 	return t
 }
 
-// delimited returns t between "${" and "}", for formats that leave those out.
-func (t Template) delimited() Template {
+// delimited returns start and t between "${" and "}", for formats that leave those out.
+func (t Template) delimited(start string) Template {
+	start = "${" + start
 	marks := []mark{{file: t.FileOffset(0), replaced: true}}
 	for _, m := range t.marks {
-		m.text += len("${")
+		m.text += len(start)
 		marks = append(marks, m)
 	}
-	t.Text, t.marks = "${"+t.Text+"}", marks
+	t.Text, t.marks = start+t.Text+"}", marks
 	return t
 }
 
