@@ -65,10 +65,7 @@ func (c *closure) call(in *Context, args []val) (v val, err error) {
 		v, err = c.body.eval(in.scope(&frame{bound: c.frame.bound, parent: c.frame, args: slices.Clone(args[:c.params])}))
 	} else {
 		f := in.take()
-		f.bound, f.parent, f.args = c.frame.bound, c.frame, f.args[:0]
-		for _, arg := range args[:c.params] {
-			f.args = append(f.args, arg)
-		}
+		f.bound, f.parent, f.args = c.frame.bound, c.frame, append(f.args[:0], args[:c.params]...)
 		v, err = c.body.eval(in.scope(f))
 		in.give(f)
 	}

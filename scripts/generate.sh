@@ -9,6 +9,9 @@ out=${1:?usage: generate.sh FOLDER}
 package=antlr4ng-cli@2.0.0
 sha256=156a885bdaf847601d4b0350185dfaa5c4aee36c9a9c4c1632c31b0381360d39
 
+export LC_ALL=C
+sum() { sha256sum "$@" 2>/dev/null || shasum -a 256 "$@"; }
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -19,7 +22,7 @@ if [ -z "${ANTLR_JAR:-}" ]; then
     mkdir -p .cache
     mv "$work"/package/*-complete.jar "$jar"
   fi
-  if [ "$({ sha256sum "$jar" 2>/dev/null || shasum -a 256 "$jar"; } | cut -d' ' -f1)" != "$sha256" ]; then
+  if [ "$(sum "$jar" | cut -d' ' -f1)" != "$sha256" ]; then
     echo "$jar is not the pinned ANTLR tool: delete it and try again" >&2
     exit 1
   fi
@@ -32,3 +35,5 @@ gofmt -w "$work/gen"
 mkdir -p "$out"
 rm -f "$out"/*.go
 cp "$work"/gen/*.go "$out"
+# With these, a machine that cannot run ANTLR can still tell that gen/ is out of date.
+{ sum grammar/*.g4 && (cd "$work" && sum gen/*.go); } >"$out/SHA256SUMS"

@@ -1,0 +1,87 @@
+// Command report reads the output of go test -bench, and prints the median of
+// each benchmark's runs with the ratios that docs/performance.md gives.
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"math"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+)
+
+var resultLine = regexp.MustCompile(`^Benchmark(\w+)/(\w+)/(\w+)(?:-\d+)?\s+\d+\s+([\d.]+) ns/op(?:.*\s(\d+) allocs/op)?`)
+
+type key struct{ group, task, engine string }
+
+type results struct {
+	times  map[key][]float64
+	allocs map[key]string
+	tasks  map[string][]string
+}
+
+// median is NaN for a benchmark that did not run.
+func (r *results) median(group, task, engine string) float64 {
+	times := slices.Sorted(slices.Values(r.times[key{group, task, engine}]))
+	if len(times) == 0 {
+		return math.NaN()
+	}
+	return times[len(times)/2]
+}
+
+func ns(time float64) string {
+	if math.IsNaN(time) {
+		return "-"
+	}
+	return strconv.FormatFloat(time, 'f', 0, 64)
+}
+
+func (r *results) evaluation() {
+	fmt.Println("\n| Workload | el | Allocations | expr | cel-go | Tomcat | By hand | Faster peer / el | GetValue / Eval | Cached el.Eval - Eval |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|")
+	product := 1.0
+	for _, task := range r.tasks["Eval"] {
+		of := func(engine string) float64 { return r.median("Eval", task, engine) }
+		peer := of("expr")
+		if of("cel") < peer {
+			peer = of("cel")
+		}
+		product *= peer / of("el")
+		fmt.Printf("| %s | %s | %s | %s | %s | %s | %s | %.2f | %.2f | %s |\n", task, ns(of("el")), r.allocs[key{"Eval", task, "el"}],
+			ns(of("expr")), ns(of("cel")), ns(of("tomcat")), ns(of("go")), peer/of("el"), of("GetValue")/of("el"), ns(of("cached")-of("el")))
+	}
+	fmt.Printf("\nGeometric mean of faster peer / el: %.2f\n\n", math.Pow(product, 1/float64(len(r.tasks["Eval"]))))
+}
+
+func (r *results) ratios(group, over, under string) {
+	for _, task := range r.tasks[group] {
+		a, b := r.median(group, task, over), r.median(group, task, under)
+		fmt.Printf("%-8s %-9s %s %s ns / %s %s ns = %.2f\n", group, task, over, ns(a), under, ns(b), a/b)
+	}
+}
+
+func main() {
+	r := results{map[key][]float64{}, map[key]string{}, map[string][]string{}}
+	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
+		match := resultLine.FindStringSubmatch(lines.Text())
+		if match == nil {
+			fmt.Println(lines.Text())
+			continue
+		}
+		k := key{match[1], match[2], match[3]}
+		time, _ := strconv.ParseFloat(match[4], 64)
+		r.times[k], r.allocs[k] = append(r.times[k], time), match[5]
+		if !slices.Contains(r.tasks[k.group], k.task) {
+			r.tasks[k.group] = append(r.tasks[k.group], k.task)
+		}
+	}
+	r.evaluation()
+	r.ratios("Compile", "el", "cel")
+	r.ratios("Parse", "chinese", "ascii")
+	r.ratios("Shared", "one", "two")
+	r.ratios("Scale", "large", "small")
+	for _, task := range r.tasks["Real"] {
+		fmt.Printf("Real     %-9s %s ns\n", task, ns(r.median("Real", task, "el")))
+	}
+}
