@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -47,16 +46,13 @@ func writeTree(t testing.TB, root string, files, sentences int) (bytes int) {
 	return bytes
 }
 
-// liveHeap takes the least of several readings, because garbage that the workers make during a collection survives it.
+// liveHeap collects twice, because a sync.Pool keeps its content through one collection.
 func liveHeap() int {
-	least := math.MaxInt
-	for range 10 {
-		runtime.GC()
-		var stats runtime.MemStats
-		runtime.ReadMemStats(&stats)
-		least = min(least, int(stats.HeapAlloc))
-	}
-	return least
+	runtime.GC()
+	runtime.GC()
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int(stats.HeapAlloc)
 }
 
 func TestTreeIsCheckedInOrderAndNotHeld(t *testing.T) {
@@ -65,7 +61,7 @@ func TestTreeIsCheckedInOrderAndNotHeld(t *testing.T) {
 	bytes := writeTree(t, root, treeFiles, 100)
 	// Keeping what a report keeps shows that none of it pins a file's text.
 	findings, names := make([]Finding, 0, treeFiles), map[Name]bool{}
-	before, peak, previous := liveHeap(), 0, ""
+	before, held, previous := liveHeap(), 0, ""
 	for result := range Paths([]string{root}, Options{Edition: el.EL61, CountUses: true, Workers: 4}) {
 		require.NoError(t, result.Err)
 		require.Equal(t, expressionsPerFile, result.Expressions)
@@ -74,13 +70,14 @@ func TestTreeIsCheckedInOrderAndNotHeld(t *testing.T) {
 		for name := range result.Uses {
 			names[name] = true
 		}
-		if len(findings)%50 == 0 {
-			peak = max(peak, liveHeap()-before)
+		// At the last result the workers are idle, so their garbage does not blur the reading.
+		if len(findings) == treeFiles {
+			held = liveHeap() - before
 		}
 	}
 	assert.Len(t, findings, treeFiles)
 	assert.Len(t, names, treeFiles+2)
-	assert.Less(t, peak, bytes/5, "live heap, against %d bytes of files", bytes)
+	assert.Less(t, held, bytes/5, "live heap, against %d bytes of files", bytes)
 }
 
 func TestWorkersBoundTheFilesHeld(t *testing.T) {
