@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/internal/cases"
@@ -22,10 +24,24 @@ type answer struct {
 	Value   datum   `json:"want"`
 	Failure string  `json:"error"`
 	Message string  `json:"message"`
+	Cause   string  `json:"cause"` // of a failure that Tomcat reports as one of a function
 	Trace   []event `json:"trace"`
 }
 
 func (a answer) failed() bool { return a.Failure != "" }
+
+// says reports whether the answer is a failure whose message contains some text.
+func (a answer) says(text string) bool { return strings.Contains(a.Message, text) }
+
+// unwrapped returns the failure as it was before it passed through a function.
+func (a answer) unwrapped() answer {
+	if a.Cause == "" {
+		return a
+	}
+	exception, _, _ := strings.Cut(strings.TrimPrefix(a.Cause, "jakarta.el."), "Exception")
+	failure := map[string]string{"PropertyNotFound": propertyNotFound, "PropertyNotWritable": notWritable, "MethodNotFound": methodNotFound}[exception]
+	return answer{Failure: cmp.Or(failure, otherFailure), Message: a.Cause}
+}
 
 func (a answer) String() string {
 	if a.failed() {

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"math"
 	"math/big"
@@ -16,7 +14,6 @@ import (
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/coercion"
 	"github.com/unified-el/el/internal/bigdec"
-	"github.com/unified-el/el/internal/cases"
 )
 
 // A datum is a value of either engine, in a form in which the two can be compared.
@@ -24,6 +21,8 @@ type datum struct {
 	tag   string // one of the oracle's, or null, bool, string or list
 	text  string
 	items []datum // in the engine's order; those of a map are entries
+
+	isArray bool // of a list that is a Java array
 }
 
 // datumOf describes a value of this engine.
@@ -72,61 +71,13 @@ func describe(v any, depth int) datum {
 		}
 	case rv.Kind() == reflect.Map:
 		d.tag = "map"
-		for key, item := range rv.Seq2() {
-			d.items = append(d.items, describe(el.Entry{Key: key.Interface(), Value: item.Interface()}, depth))
+		// Only the engine knows the order in which it walks a map.
+		entries, _ := el.EvalAs[[]any]("${l = []; m.forEach((k, v) -> l.add([k, v])); l}", map[string]any{"m": v})
+		for _, pair := range entries {
+			d.items = append(d.items, datum{tag: "entry", items: describe(pair, depth).items})
 		}
-		slices.SortFunc(d.items, func(a, b datum) int { return strings.Compare(a.items[0].text, b.items[0].text) })
 	}
 	return d
-}
-
-// UnmarshalJSON reads a value of the oracle.
-func (d *datum) UnmarshalJSON(text []byte) error {
-	if text[0] == '[' {
-		d.tag = "list"
-		return json.Unmarshal(text, &d.items)
-	}
-	var tags map[string]json.RawMessage
-	if text[0] == '{' {
-		if err := json.Unmarshal(text, &tags); err != nil {
-			return err
-		}
-	}
-	for tag, content := range tags {
-		d.tag = tag
-		switch tag {
-		case "entries":
-			d.tag = "map"
-			return json.Unmarshal(content, &d.items)
-		case "set", "entry":
-			return json.Unmarshal(content, &d.items)
-		case "optional":
-			d.items = make([]datum, 1)
-			return d.items[0].UnmarshalJSON(content)
-		case "unpaired", "opaque":
-			return json.Unmarshal(content, &d.text)
-		case "map":
-			return d.readEntries(content)
-		}
-	}
-	v, err := cases.Decode(text)
-	*d = datumOf(v)
-	return err
-}
-
-// readEntries keeps the order of an object's members, which a Go map would lose.
-func (d *datum) readEntries(object []byte) error {
-	members := json.NewDecoder(bytes.NewReader(object))
-	_, err := members.Token()
-	for err == nil && members.More() {
-		var key json.Token
-		var item datum
-		if key, err = members.Token(); err == nil {
-			err = members.Decode(&item)
-		}
-		d.items = append(d.items, datum{tag: "entry", items: []datum{datumOf(key), item}})
-	}
-	return err
 }
 
 // String is the same for two data just if their types, values and scales are.

@@ -16,20 +16,21 @@ type finding struct {
 	whole        cases.Case
 	ours, theirs *step
 	tomcat       *oracle
+	depth        int // how many probes led to it
 }
 
-// locate narrows a disagreement down. The part is the whole if it cannot be parsed, or if tracing changes an answer.
+// locate narrows a disagreement down. The part is the whole if it cannot be parsed, or if tracing hides the disagreement.
 func locate(c cases.Case, ours, theirs answer, tomcat *oracle) finding {
-	f := finding{c, &step{answer: ours}, &step{answer: theirs}, tomcat}
+	f := finding{whole: c, ours: &step{answer: ours}, theirs: &step{answer: theirs}, tomcat: tomcat}
 	tree, err := el.Parse(c.Source, edition)
-	if err != nil || ours.Failure == syntax || theirs.Failure == syntax {
+	if err != nil || ours.Failure == syntax || theirs.Failure == syntax || theirs.says(unresolvedNull) {
 		return f
 	}
-	var nodes []ast.Node
-	c.Source, nodes = instrument(c.Source, tree)
+	var sites []site
+	c.Source, sites = instrument(c.Source, tree)
 	a, b := evaluateTraced(c), tomcat.ask(c)
 	if a.Failure != syntax && b.Failure != syntax {
-		if a, b := narrow(replay(a, tree, nodes), replay(b, tree, nodes)); a != nil {
+		if a, b := narrow(replay(a, tree, sites), replay(b, tree, sites)); a != nil {
 			f.ours, f.theirs = a, b
 		}
 	}

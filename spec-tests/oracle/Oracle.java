@@ -1,6 +1,7 @@
 import com.google.gson.*;
 import jakarta.el.*;
 import java.io.*;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.math.*;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +10,7 @@ import java.util.*;
 /**
  * Reads conformance cases on stdin and prints each with a Java engine's answer. Format: ../cases/README.md.
  * An answer that no case can hold has one of the tags entries, entry, optional, unpaired and opaque.
- * A case that calls trace:enter and trace:leave gets those calls back under the key trace.
+ * A case that calls trace:enter and trace:leave gets those calls back under the key trace, and its arrays tagged array.
  */
 public class Oracle {
     static final Map<String, Class<?>> TYPES = new HashMap<>();
@@ -29,7 +30,7 @@ public class Oracle {
         try (PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8))) {
             for (String line; (line = in.readLine()) != null; ) {
                 JsonObject c = JsonParser.parseString(line).getAsJsonObject();
-                for (String k : List.of("want", "error", "message")) c.remove(k);
+                for (String k : List.of("want", "error", "message", "cause", "trace")) c.remove(k);
                 trace = new JsonArray();
                 answer(factory, c);
                 if (trace.size() > 0) c.add("trace", trace);
@@ -55,6 +56,9 @@ public class Oracle {
                 : e instanceof PropertyNotWritableException ? "property-not-writable"
                 : e instanceof MethodNotFoundException ? "method-not-found" : stage);
             c.addProperty("message", String.valueOf(e).lines().findFirst().orElse(""));
+            Throwable cause = e;
+            while (cause.getCause() != null && String.valueOf(cause.getMessage()).startsWith("Problems calling")) cause = cause.getCause();
+            if (cause != e) c.addProperty("cause", String.valueOf(cause).lines().findFirst().orElse(""));
         }
     }
 
@@ -129,6 +133,13 @@ public class Oracle {
             tagged.getValue().getAsJsonObject().entrySet().forEach(e -> map.put(e.getKey(), decode(e.getValue())));
             return map;
         }
+        if (tagged.getKey().equals("set")) return new LinkedHashSet<>((List<?>) decode(tagged.getValue()));
+        if (tagged.getKey().equals("array")) return ((List<?>) decode(tagged.getValue())).toArray(new String[0]);
+        if (tagged.getKey().equals("entries")) {
+            Map<Object, Object> map = new LinkedHashMap<>();
+            for (Object pair : (List<?>) decode(tagged.getValue())) map.put(((List<?>) pair).get(0), ((List<?>) pair).get(1));
+            return map;
+        }
         String s = tagged.getValue().getAsString();
         switch (tagged.getKey()) {
             case "int8": return Byte.valueOf(s);
@@ -162,8 +173,8 @@ public class Oracle {
                 : v instanceof BigInteger ? "bigint" : "decimal";
             return tag(t, new JsonPrimitive(v.toString()));
         }
-        if (v instanceof Object[] a) return encode(Arrays.asList(a), depth);
-        if (v instanceof char[] a) return encode(new String(a).chars().mapToObj(unit -> (char) unit).toList(), depth);
+        if (v.getClass().isArray() && trace.size() > 0) return tag("array", encodeArray(v, depth));
+        if (v.getClass().isArray()) return encodeArray(v, depth);
         if (v instanceof Map.Entry<?, ?> e) return tag("entry", encode(Arrays.asList(e.getKey(), e.getValue()), depth));
         if (v instanceof org.apache.el.stream.Optional o) return tag("optional", encode(o.orElse(null), depth));
         if (v instanceof Collection<?> items) {
@@ -171,13 +182,19 @@ public class Oracle {
             items.forEach(x -> list.add(encode(x, depth - 1)));
             return v instanceof Set ? tag("set", list) : list;
         }
-        if (v instanceof Map<?, ?> m && m.keySet().stream().allMatch(k -> k instanceof String)) {
+        if (v instanceof Map<?, ?> m && depth > 1 && m.keySet().stream().allMatch(k -> k instanceof String)) {
             JsonObject map = new JsonObject();
             m.forEach((k, x) -> map.add((String) k, encode(x, depth - 1)));
             return tag("map", map);
         }
         if (v instanceof Map<?, ?> m) return tag("entries", encode(new ArrayList<>(m.entrySet()), depth + 1));
         return tag("opaque", new JsonPrimitive(v.getClass().getSimpleName()));
+    }
+
+    static JsonArray encodeArray(Object array, int depth) {
+        JsonArray list = new JsonArray();
+        for (int i = 0; i < Array.getLength(array); i++) list.add(encode(Array.get(array, i), depth - 1));
+        return list;
     }
 
     static JsonObject tag(String name, JsonElement value) {
