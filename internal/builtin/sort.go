@@ -33,8 +33,13 @@ func orderOf(args []val) order {
 
 // gather holds the values of a walk, which stay in the host's data.
 func gather(e *env, walk func(visit func(val) error) error) (items []val, err error) {
-	const valueBytes = 24
+	// That is for a value and its index.
+	const valueBytes = 36
 	err = walk(func(item val) error {
+		if len(items) == cap(items) {
+			// Growing by a quarter, as append does, would leave several times as much garbage.
+			items = slices.Grow(items, max(len(items), 4))
+		}
 		items = append(items, item)
 		return e.Alloc(valueBytes)
 	})
