@@ -12,12 +12,13 @@ import (
 	"strconv"
 )
 
-var resultLine = regexp.MustCompile(`^Benchmark(\w+)/(\w+)/(\w+)(?:-\d+)?\s+\d+\s+([\d.]+) ns/op(?:.*\s(\d+) allocs/op)?`)
+var resultLine = regexp.MustCompile(`^Benchmark(\w+)/(\w+)/(\w+)(?:-\d+)?\s+\d+\s+([\d.]+) ns/op(?:\s+(\d+) B/op\s+(\d+) allocs/op)?`)
 
 type key struct{ group, task, engine string }
 
 type results struct {
 	times  map[key][]float64
+	bytes  map[key]float64
 	allocs map[key]string
 	tasks  map[string][]string
 }
@@ -57,12 +58,16 @@ func (r *results) evaluation() {
 func (r *results) ratios(group, over, under string) {
 	for _, task := range r.tasks[group] {
 		a, b := r.median(group, task, over), r.median(group, task, under)
-		fmt.Printf("%-8s %-9s %s %s ns / %s %s ns = %.2f\n", group, task, over, ns(a), under, ns(b), a/b)
+		fmt.Printf("%-8s %-9s %s %s ns / %s %s ns = %.2f", group, task, over, ns(a), under, ns(b), a/b)
+		if group == "Scale" {
+			fmt.Printf(", bytes %.2f", r.bytes[key{group, task, over}]/r.bytes[key{group, task, under}])
+		}
+		fmt.Println()
 	}
 }
 
 func main() {
-	r := results{map[key][]float64{}, map[key]string{}, map[string][]string{}}
+	r := results{map[key][]float64{}, map[key]float64{}, map[key]string{}, map[string][]string{}}
 	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
 		match := resultLine.FindStringSubmatch(lines.Text())
 		if match == nil {
@@ -71,7 +76,8 @@ func main() {
 		}
 		k := key{match[1], match[2], match[3]}
 		time, _ := strconv.ParseFloat(match[4], 64)
-		r.times[k], r.allocs[k] = append(r.times[k], time), match[5]
+		r.times[k], r.allocs[k] = append(r.times[k], time), match[6]
+		r.bytes[k], _ = strconv.ParseFloat(match[5], 64)
 		if !slices.Contains(r.tasks[k.group], k.task) {
 			r.tasks[k.group] = append(r.tasks[k.group], k.task)
 		}
