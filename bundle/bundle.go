@@ -23,6 +23,7 @@ const largestFile = 16 << 20
 // Load reads the bundle of a name, such as "i18n/messages". For de-CH a key is
 // looked for in messages_de_CH.properties, then in messages_de.properties, then
 // in messages.properties. If none of those exists the error is an fs.ErrNotExist.
+// A script and a variant are part of the name as in Java: messages_sr_Latn_RS, messages_de_CH_1901.
 //
 // A file is UTF-8, or UTF-16 with a byte-order mark, or else ISO-8859-1, and at
 // most 16 MiB. A message is data: a ${...} in it is not evaluated.
@@ -57,16 +58,36 @@ func suffixes(locale language.Tag) []string {
 	if base == (language.Base{}) {
 		return all
 	}
+	if base.String() == "zh" {
+		script, region = completeChinese(locale, script, region)
+	}
 	stems := []string{"_" + base.String()}
 	if script != (language.Script{}) {
 		stems = append(stems, stems[0]+"_"+script.String())
 	}
 	for _, stem := range stems {
 		if all = append(all, stem); region != (language.Region{}) {
-			all = append(all, stem+"_"+region.String())
+			stem += "_" + region.String()
+			all = append(all, stem)
+		} else {
+			stem += "_"
+		}
+		for _, variant := range locale.Variants() {
+			stem += "_" + variant.String()
+			all = append(all, stem)
 		}
 	}
 	return all
+}
+
+// completeChinese infers the script from the region or the other way round,
+// since files for traditional Chinese are named zh_TW as often as zh_Hant.
+func completeChinese(locale language.Tag, script language.Script, region language.Region) (language.Script, language.Region) {
+	if script != (language.Script{}) || region != (language.Region{}) {
+		script, _ = locale.Script()
+		region, _ = locale.Region()
+	}
+	return script, region
 }
 
 func read(files fs.FS, path string) (map[string]string, error) {

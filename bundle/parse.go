@@ -16,23 +16,65 @@ import (
 )
 
 func parse(data []byte) (map[string]string, error) {
+	text, err := decode(data)
+	if err != nil {
+		return nil, err
+	}
+	loader := properties.Loader{Encoding: properties.UTF8, DisableExpansion: true}
+	parsed, err := loader.LoadBytes([]byte(joinSurrogates(logicalLines(text))))
+	if err != nil {
+		return nil, err
+	}
+	byKey := make(map[string]string, parsed.Len())
+	for key, message := range parsed.Map() {
+		byKey[strings.TrimPrefix(key, keyMark)] = message
+	}
+	return byKey, nil
+}
+
+func decode(data []byte) (string, error) {
 	fallback := unicode.UTF8.NewDecoder()
 	if !utf8.Valid(data) {
 		fallback = charmap.ISO8859_1.NewDecoder()
 	}
-	data, _, err := transform.Bytes(unicode.BOMOverride(fallback), data)
-	if err != nil {
-		return nil, err
+	text, _, err := transform.Bytes(unicode.BOMOverride(fallback), data)
+	switch {
+	case err != nil:
+		return "", err
+	case bytes.IndexByte(text, 0) >= 0:
+		return "", errors.New("the file has a NUL byte: it is not text, or it is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8")
+	case !utf8.Valid(data) && bytes.ContainsRune(text, utf8.RuneError):
+		return "", errors.New("the file is not in the encoding that its byte-order mark names; save it as UTF-8")
 	}
-	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, errors.New("the file has a NUL byte: it is not text, or it is UTF-16 without a byte-order mark")
+	return string(text), nil
+}
+
+// keyMark begins every key that the parser sees, because it refuses an empty one.
+const keyMark = "_"
+
+// logicalLines puts each entry on one line, because the parser continues only
+// values, and only after LF. Blank lines keep the line numbers of its errors true.
+func logicalLines(text string) string {
+	var joined strings.Builder
+	open := 0 // the lines of the entry in progress
+	for line := range strings.SplitSeq(newlines.Replace(text), "\n") {
+		line = strings.TrimLeft(line, " \t\f")
+		if open == 0 {
+			if line == "" || line == `\` || line[0] == '#' || line[0] == '!' {
+				joined.WriteByte('\n')
+				continue
+			}
+			joined.WriteString(keyMark)
+		}
+		open++
+		if backslashes := len(line) - len(strings.TrimRight(line, `\`)); backslashes%2 == 1 {
+			joined.WriteString(line[:len(line)-1])
+			continue
+		}
+		joined.WriteString(line + strings.Repeat("\n", open))
+		open = 0
 	}
-	loader := properties.Loader{Encoding: properties.UTF8, DisableExpansion: true}
-	parsed, err := loader.LoadBytes([]byte(normalize(string(data))))
-	if err != nil {
-		return nil, err
-	}
-	return parsed.Map(), nil
+	return joined.String()
 }
 
 var (
@@ -41,10 +83,9 @@ var (
 	surrogatePair = regexp.MustCompile(`\\[^u]|\\u[dD][89abAB][[:xdigit:]]{2}\\u[dD][c-fC-F][[:xdigit:]]{2}`)
 )
 
-// normalize rewrites what the parser reads otherwise than Java: a line that is
-// continued after CRLF or at the end of the file, and an escaped surrogate pair.
-func normalize(text string) string {
-	return surrogatePair.ReplaceAllStringFunc(newlines.Replace(text)+"\n", func(escape string) string {
+// joinSurrogates decodes the escaped surrogate pairs, of which the parser would lose each half.
+func joinSurrogates(text string) string {
+	return surrogatePair.ReplaceAllStringFunc(text, func(escape string) string {
 		if escape[1] != 'u' {
 			return escape
 		}

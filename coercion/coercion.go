@@ -19,7 +19,11 @@ type Char = value.Character
 // To coerces a value to the type T.
 func To[T any](v any) (T, error) {
 	x, err := ToType(v, reflect.TypeFor[T]())
-	result, _ := x.(T)
+	result, ok := x.(T)
+	if !ok && x != nil {
+		// The value may be assignable to T without being of that very type.
+		reflect.ValueOf(&result).Elem().Set(reflect.ValueOf(x))
+	}
 	return result, err
 }
 

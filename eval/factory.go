@@ -5,6 +5,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/visitor"
 )
 
@@ -20,19 +22,31 @@ type Factory struct {
 // NewFactory returns a factory. A wrong option is reported by each use.
 func NewFactory(options ...Option) *Factory { return &Factory{options: slices.Clone(options)} }
 
+// given returns the options. Those of a nil factory make each use fail.
+func (f *Factory) given() []Option {
+	if f == nil {
+		return []Option{func(c *config) { c.Fail(diag.New(diag.ErrUsage, "the factory is nil")) }}
+	}
+	return f.options
+}
+
 // AddListener has a func called with each context that NewContext creates from now on: Java's ELContextListener.
 func (f *Factory) AddListener(contextCreated func(*Context)) {
+	if f == nil || contextCreated == nil {
+		return
+	}
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	if contextCreated != nil {
-		f.listeners = append(f.listeners, contextCreated)
-	}
+	f.listeners = append(f.listeners, contextCreated)
 }
 
 // NewContext returns a context with the factory's options and then the given
 // ones, having told the listeners of it in the order in which they were added.
 func (f *Factory) NewContext(vars any, options ...Option) *Context {
-	c := NewContext(vars, slices.Concat(f.options, options)...)
+	c := NewContext(vars, slices.Concat(f.given(), options)...)
+	if f == nil {
+		return c
+	}
 	f.mu.Lock()
 	listeners := f.listeners
 	f.mu.Unlock()
@@ -45,21 +59,37 @@ func (f *Factory) NewContext(vars any, options ...Option) *Context {
 }
 
 // CreateValueExpression compiles a source, and binds the functions and the
-// variables that the context's mappers have now. With a nil context it binds
-// the factory's. With a nil type, the factory's expected type holds, if any.
+// variables that the context's mappers have now. The factory's own functions
+// come after those. With a nil context it binds only the factory's.
+// With a nil type, the factory's expected type holds, if any.
 func (f *Factory) CreateValueExpression(c *Context, source string, expectedType reflect.Type) (*Expression, error) {
 	cfg := f.expecting(expectedType)
-	b, err := inContext(c, cfg)
+	b, err := binderIn(c, cfg)
 	if err != nil {
 		return nil, err
 	}
 	return compile(source, cfg, b)
 }
 
+// binderIn is inContext without those of the factory's functions that the context maps itself.
+func binderIn(c *Context, cfg *config) (binder, error) {
+	b, err := inContext(c, cfg)
+	if err != nil || c == nil || b.functions == nil {
+		return b, err
+	}
+	return b, mapping("the FunctionMapper", b.functions, func() {
+		cfg.Functions = slices.DeleteFunc(cfg.Functions, func(f settings.Function) bool {
+			fn := b.functions.ResolveFunction(f.Prefix, f.Name)
+			// Every context has the JSTL functions, so one of those under its own name is no choice of the host's.
+			return fn != nil && fn != standardFunctions.ResolveFunction(f.Prefix, f.Name)
+		})
+	})
+}
+
 // CreateValueExpressionOf returns a read-only expression whose value is an
 // object, coerced to a type unless that is nil. A string is data, and is not parsed.
 func (f *Factory) CreateValueExpressionOf(object any, expectedType reflect.Type) (*Expression, error) {
-	cfg := configure(f.options)
+	cfg := configure(f.given())
 	if cfg.Err != nil {
 		return nil, cfg.Err
 	}
@@ -69,7 +99,7 @@ func (f *Factory) CreateValueExpressionOf(object any, expectedType reflect.Type)
 }
 
 func (f *Factory) expecting(t reflect.Type) *config {
-	cfg := configure(f.options)
+	cfg := configure(f.given())
 	if t != nil {
 		cfg.ExpectedType = t
 	}
@@ -81,8 +111,8 @@ func (f *Factory) expecting(t reflect.Type) *config {
 // and take exactly paramTypes. Either may be nil for any. A source that has its
 // own arguments, such as ${cart.add(item)}, ignores paramTypes.
 func (f *Factory) CreateMethodExpression(c *Context, source string, returnType reflect.Type, paramTypes []reflect.Type) (*MethodExpression, error) {
-	cfg := configure(f.options)
-	b, err := inContext(c, cfg)
+	cfg := configure(f.given())
+	b, err := binderIn(c, cfg)
 	if err != nil {
 		return nil, err
 	}
@@ -98,5 +128,5 @@ func (f *Factory) CreateMethodExpression(c *Context, source string, returnType r
 
 // CoerceToType coerces a value by section 1.17, under the factory's edition, limits and resolvers.
 func (f *Factory) CoerceToType(v any, t reflect.Type) (any, error) {
-	return NewContext(nil, f.options...).CoerceToType(v, t)
+	return NewContext(nil, f.given()...).CoerceToType(v, t)
 }

@@ -16,7 +16,7 @@ import (
 // prefixes. Two that wrap objects are equal if the objects are deeply equal.
 func (x *Expression) Equal(other *Expression) bool {
 	switch {
-	case x.check() != nil || other.check() != nil:
+	case x == other || x.check() != nil || other.check() != nil:
 		return x == other
 	case x.wraps || other.wraps:
 		return x.wraps == other.wraps && reflect.DeepEqual(x.object, other.object)
@@ -26,10 +26,28 @@ func (x *Expression) Equal(other *Expression) bool {
 
 // Hash is the same for expressions that are Equal. It may change between releases.
 func (x *Expression) Hash() uint64 {
-	if x.check() != nil || x.wraps {
+	switch {
+	case x.check() != nil:
 		return 0
+	case x.wraps:
+		return hashOfObject(x.object)
 	}
 	return x.hash()
+}
+
+// hashOfObject reads only what is sure to be the same in objects that are deeply equal.
+func hashOfObject(object any) uint64 {
+	h := fnv.New64a()
+	fmt.Fprintf(h, "%T ", object)
+	switch rv := reflect.ValueOf(object); {
+	case rv.CanInt():
+		fmt.Fprint(h, rv.Int())
+	case rv.CanUint():
+		fmt.Fprint(h, rv.Uint())
+	case rv.Kind() == reflect.String:
+		fmt.Fprint(h, rv.String())
+	}
+	return h.Sum64()
 }
 
 // Equal reports whether two method expressions have the same parsed form and call the same functions.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/members"
@@ -87,7 +88,11 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 		signature, err = members.SignatureOf(t.base.Type())
 	case t.isName:
 	case t.base.Kind() == value.Class:
-		return info, t.base.Ref().(*value.Statics).Methods[t.name] != nil, nil
+		method := t.base.Ref().(*value.Statics).Methods[t.name]
+		if method == nil || t.name == "" {
+			return info, false, nil
+		}
+		signature = call.SignatureOf(method)
 	default:
 		if signature = signatureOf(s.env.Rules, t.base, t.name); signature == nil {
 			return info, builtin.Find(t.base.Kind(), t.base.Type, t.name) != nil, nil
@@ -97,7 +102,9 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 		return info, true, err
 	}
 	info.ReturnType, info.ParamTypes = cmp.Or(signature.Result, voidType), slices.Clone(signature.Params)
-	if m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes) {
+	if t.hasArgs && !signature.Accepts(len(t.args)) {
+		err = call.WrongCount(diag.ErrMethodNotFound, t.name, signature, len(t.args))
+	} else if m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes) {
 		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.name, typeNames(info.ParamTypes), typeNames(m.paramTypes))
 	} else if want := unlessAny(m.returnType); want != nil && !info.ReturnType.AssignableTo(want) {
 		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.name, value.TypeName(info.ReturnType), value.TypeName(want))
@@ -118,7 +125,7 @@ func signatureOf(rules *value.Rules, base val, name string) *members.Signature {
 		return nil
 	}
 	switch p := members.Visible(rules, base.Type(), property); {
-	case p == nil:
+	case p == nil, setter && p.Setter == nil && p.Field == nil, !setter && !p.Readable():
 		return nil
 	case setter:
 		return &members.Signature{Params: []reflect.Type{p.WriteType()}}

@@ -41,7 +41,7 @@ func get(e *value.Env, p *members.Property, base value.Value) (value.Value, erro
 }
 
 func (bean) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	if base.IsNull() || property.IsNull() {
+	if base.IsNull() {
 		return value.Value{}, false, nil
 	}
 	p, err := propertyOf(e, base, property)
@@ -53,7 +53,7 @@ func (bean) Read(e *value.Env, base, property value.Value) (value.Value, bool, e
 }
 
 func (bean) Write(e *value.Env, base, property, v value.Value) (bool, error) {
-	if base.IsNull() || property.IsNull() {
+	if base.IsNull() {
 		return false, nil
 	}
 	p, err := propertyOf(e, base, property)
@@ -64,7 +64,7 @@ func (bean) Write(e *value.Env, base, property, v value.Value) (bool, error) {
 }
 
 func (bean) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
-	if base.IsNull() || property.IsNull() {
+	if base.IsNull() {
 		return native.Answer{}, false, nil
 	}
 	p, err := propertyOf(e, base, property)
@@ -105,15 +105,8 @@ func (bean) Call(e *value.Env, base value.Value, name string, args []value.Value
 	return v, true, native.NoMethod(e.Rules, native.SubjectOf(base), name)
 }
 
-// isBean leaves out the bases whose properties an earlier resolver of the standard chain describes.
-func isBean(base value.Value) bool {
-	_, isBundle := bundleOf(base)
-	kind := base.Kind()
-	return kind != value.Null && kind != value.Map && kind != value.Class && !kind.IsIndexed() && !isBundle
-}
-
 func (bean) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
-	if !isBean(base) || !base.IsHosts() {
+	if base.IsNull() || !base.IsHosts() {
 		return nil
 	}
 	var all []native.Descriptor
@@ -124,7 +117,7 @@ func (bean) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor]
 }
 
 func (bean) CommonType(_ *value.Env, base value.Value) reflect.Type {
-	if !isBean(base) {
+	if base.IsNull() {
 		return nil
 	}
 	return reflect.TypeFor[any]()

@@ -67,13 +67,13 @@ func (bundle) Describe(_ *value.Env, base value.Value) iter.Seq[native.Descripto
 	if !ok {
 		return nil
 	}
-	return func(yield func(native.Descriptor) bool) {
+	return untilPanic(func(yield func(native.Descriptor) bool) {
 		for key := range b.MessageKeys() {
 			if !yield(describe(key, reflect.TypeFor[string]())) {
 				return
 			}
 		}
-	}
+	})
 }
 
 func (bundle) CommonType(_ *value.Env, base value.Value) reflect.Type {

@@ -1,6 +1,8 @@
 package resolvers
 
 import (
+	"iter"
+
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
@@ -52,4 +54,15 @@ func (s *standardChain) Read(e *value.Env, base, property value.Value) (value.Va
 
 func (s *standardChain) Call(e *value.Env, base value.Value, method string, args []value.Value) (value.Value, bool, error) {
 	return s.of(base).Call(e, base, method, args)
+}
+
+// Describe leaves out the getters of a bundle or a map, which its keys hide.
+func (s *standardChain) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
+	if keys := (bundle{}).Describe(e, base); keys != nil {
+		return keys
+	}
+	if base.Kind() == value.Map {
+		return mapped{}.Describe(e, base)
+	}
+	return s.Chain.Describe(e, base)
 }

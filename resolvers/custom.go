@@ -133,7 +133,29 @@ func (r custom) Convert(e *value.Env, v value.Value, t reflect.Type) (value.Valu
 // Describe and CommonType have no error to return, so a resolver that panics knows nothing.
 func (r custom) Describe(e *value.Env, base value.Value) (all iter.Seq[native.Descriptor]) {
 	_ = ask(e, func(c Context) error { all = r.host.FeatureDescriptors(c, base.View()); return nil })
-	return all
+	if all == nil {
+		return nil
+	}
+	return untilPanic(all)
+}
+
+// untilPanic ends a sequence of the host's where it panics. A panic in the body of the caller's loop goes on.
+func untilPanic(all iter.Seq[native.Descriptor]) iter.Seq[native.Descriptor] {
+	return func(yield func(native.Descriptor) bool) {
+		inBody, more := false, true
+		defer func() {
+			if !inBody {
+				_ = recover()
+			}
+		}()
+		for d := range all {
+			inBody = true
+			more = yield(d)
+			if inBody = false; !more {
+				return
+			}
+		}
+	}
 }
 
 func (r custom) CommonType(e *value.Env, base value.Value) (t reflect.Type) {

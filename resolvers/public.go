@@ -4,6 +4,7 @@ import (
 	"iter"
 	"reflect"
 
+	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
@@ -17,10 +18,10 @@ func (p *public) Native() native.Resolver { return p.inner }
 // within runs an operation as an evaluation, or as a part of the one in progress.
 func within(c Context, operation func(e *value.Env) error) error {
 	var e *value.Env
-	if c != nil {
-		e = native.EnvOf(c)
-	} else {
+	if value.Of(c).IsNull() {
 		e = value.NewEnv()
+	} else if e = native.EnvOf(c); e == nil {
+		return diag.New(diag.ErrUsage, "a context must come from NewContext")
 	}
 	e.Begin()
 	defer e.End()
@@ -64,6 +65,9 @@ func (p *public) inspect(c Context, q native.Question, base, property any) (a na
 		a, resolved, err = p.inner.Inspect(e, q, value.Of(base), value.Of(property))
 		return err
 	})
+	if err != nil {
+		a = native.Answer{}
+	}
 	return a, resolved, err
 }
 
@@ -88,6 +92,9 @@ func (p *public) Invoke(c Context, base any, method string, args []any) (any, bo
 }
 
 func (p *public) ConvertToType(c Context, v any, t reflect.Type) (any, bool, error) {
+	if t == nil {
+		return nil, false, diag.New(diag.ErrUsage, "the type to convert to is nil")
+	}
 	return exported(c, func(e *value.Env) (value.Value, bool, error) { return p.inner.Convert(e, value.Of(v), t) })
 }
 

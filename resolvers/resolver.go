@@ -68,6 +68,7 @@ type FeatureDescriptor = native.Descriptor
 
 // Base resolves nothing. Embed it, and write only the methods that you need.
 // A property that such a resolver reads, and whose writing it leaves unresolved, is read-only.
+// One that has a SetValue therefore needs its own IsReadOnly and GetType, for those to be true of it.
 type Base struct{}
 
 // GetValue resolves nothing.

@@ -1,8 +1,10 @@
 package resolvers
 
 import (
+	"cmp"
 	"iter"
 	"reflect"
+	"slices"
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/native"
@@ -63,7 +65,17 @@ func (variables) Describe(e *value.Env, base value.Value) iter.Seq[native.Descri
 	if !base.IsNull() {
 		return nil
 	}
-	return native.Chain{mapped{}, bean{}}.Describe(e, e.Vars)
+	if e.Vars.Kind() != value.Map {
+		return bean{}.Describe(e, e.Vars)
+	}
+	pairs, _ := e.Entries(e.Vars)
+	var all []native.Descriptor
+	for _, pair := range pairs {
+		if name := value.Of(pair.Key); name.Kind() == value.String {
+			all = append(all, describe(name.Str(), cmp.Or(reflect.TypeOf(pair.Value), e.Vars.Reflect().Type().Elem())))
+		}
+	}
+	return slices.Values(all)
 }
 
 func (variables) CommonType(_ *value.Env, base value.Value) reflect.Type {
