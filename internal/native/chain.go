@@ -3,6 +3,7 @@ package native
 import (
 	"iter"
 	"reflect"
+	"slices"
 
 	"github.com/unified-el/el/internal/value"
 )
@@ -82,17 +83,21 @@ func (c Chain) Describe(e *value.Env, base value.Value) iter.Seq[Descriptor] {
 	}
 }
 
-// CommonType returns the most specific type that covers the answer of every resolver.
+// CommonType returns the answer that covers that of every resolver, or else the type of any.
 func (c Chain) CommonType(e *value.Env, base value.Value) reflect.Type {
-	var common reflect.Type
+	var all []reflect.Type
 	for _, r := range c {
-		switch t := r.CommonType(e, base); {
-		case t == nil:
-		case common == nil || common.AssignableTo(t):
-			common = t
-		case !t.AssignableTo(common):
-			common = reflect.TypeFor[any]()
+		if t := r.CommonType(e, base); t != nil {
+			all = append(all, t)
 		}
 	}
-	return common
+	if all == nil {
+		return nil
+	}
+	for _, candidate := range all {
+		if !slices.ContainsFunc(all, func(t reflect.Type) bool { return !t.AssignableTo(candidate) }) {
+			return candidate
+		}
+	}
+	return reflect.TypeFor[any]()
 }
