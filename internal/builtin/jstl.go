@@ -97,7 +97,8 @@ func escapeXML(e *env, s string) (val, error) {
 }
 
 func jstlJoin(e *env, _ val, args []val) (val, error) {
-	if args[0].IsNull() {
+	// Section 1.17.7 coerces the empty string to null.
+	if args[0].IsNull() || args[0].Kind() == value.String && args[0].Str() == "" {
 		return value.OfString(""), nil
 	}
 	items, err := aCollection.coerce(e, args[0])

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"cmp"
+
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/ops"
@@ -46,6 +48,10 @@ func textOf(e *env, v val) (val, error) {
 func naturalOrder(e *env, a, b val) (int, error) {
 	if a.IsNull() || b.IsNull() {
 		return 0, diag.Failed("null has no place in an order")
+	}
+	if a.Kind() == value.Char && b.Kind() == value.Char {
+		// The operator takes a Character for a signed Short, and Java's compareTo does not.
+		return cmp.Compare(a.Long(), b.Long()), nil
 	}
 	return ops.Compare(e, a, b)
 }

@@ -130,9 +130,10 @@ func testingDouble(test func(float64) bool) Overloads {
 	return method(value.Bool, func(_ *env, _ val, args []val) (val, error) { return value.OfBool(test(args[0].Double())), nil }, aDouble)
 }
 
+// booleanStatics list the overload for Strings first, because anything coerces to a String and few things to a Boolean.
 var booleanStatics = table{
-	constructor:    method(value.Bool, firstArgument, aBoolean).or(value.Bool, parseBoolean, aString),
-	"valueOf":      method(value.Bool, firstArgument, aBoolean).or(value.Bool, parseBoolean, aString),
+	constructor:    method(value.Bool, parseBoolean, aString).or(value.Bool, firstArgument, aBoolean),
+	"valueOf":      method(value.Bool, parseBoolean, aString).or(value.Bool, firstArgument, aBoolean),
 	"parseBoolean": method(value.Bool, parseBoolean, aString),
 	"toString":     method(value.String, argumentAsText, aBoolean),
 	"logicalAnd":   ofBooleans(func(a, b bool) bool { return a && b }),
@@ -160,7 +161,7 @@ var stringStatics = table{
 	}, aString, anObject).andMore(),
 	"join": method(value.String, func(e *env, _ val, args []val) (val, error) {
 		return joinCollection(e, args[0].Str(), args[1], coerce.AppendText)
-	}, aString, aCollection).or(value.String, joinArguments, aString, aString).andMore(),
+	}, aSequence, aCollection).or(value.String, joinArguments, aSequence, anObject).andMore(),
 }
 
 func argumentAsText(e *env, _ val, args []val) (val, error) { return textOf(e, args[0]) }

@@ -8,6 +8,7 @@ import (
 	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/jtext"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -135,7 +136,7 @@ func (s *specifier) floating(e *value.Env, arg value.Value) (string, error) {
 		return s.signed(x < 0, "", "Infinity", false), nil
 	default:
 		// Java rounds the shortest digits and not the exact value, so 1.005 becomes 1.01.
-		digits, scale, _ := bigdec.Split(strconv.FormatFloat(x, 'e', -1, 64))
+		digits, scale, _ := bigdec.Split(string(jtext.AppendFloat(nil, x, 64)))
 		f, negative = figuresOf(digits, scale), math.Signbit(x)
 	}
 	precision := s.precision
