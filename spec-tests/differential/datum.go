@@ -74,7 +74,8 @@ func describe(v any, depth int) datum {
 		// Only the engine knows the order in which it walks a map.
 		entries, _ := el.EvalAs[[]any]("${l = []; m.forEach((k, v) -> l.add([k, v])); l}", map[string]any{"m": v})
 		for _, pair := range entries {
-			d.items = append(d.items, datum{tag: "entry", items: describe(pair, depth).items})
+			key, item := pair.([]any)[0], pair.([]any)[1]
+			d.items = append(d.items, datum{tag: "entry", items: []datum{describe(key, depth), describe(item, depth-1)}})
 		}
 	}
 	return d
@@ -109,6 +110,9 @@ func (d datum) isCollection() bool { return d.is("list", "set", "map") }
 
 // float returns the double that d coerces to, or 1 if there is none.
 func (d datum) float() float64 {
+	if d.is("string") && d.text == "" {
+		return 0
+	}
 	bits := 64
 	if d.is("float32") {
 		bits = 32

@@ -3,6 +3,8 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
+	"slices"
 
 	"github.com/unified-el/el/internal/cases"
 )
@@ -56,10 +58,12 @@ func (d datum) MarshalJSON() ([]byte, error) {
 		return json.Marshal(d.text)
 	case d.isArray:
 		return json.Marshal(map[string][]datum{"array": items})
-	case d.is("list", "entry"):
+	case d.is("list"):
 		return json.Marshal(items)
-	case d.is("set"):
-		return json.Marshal(map[string][]datum{"set": items})
+	case d.is("set", "entry"):
+		return json.Marshal(map[string][]datum{d.tag: items})
+	case d.is("map") && !slices.ContainsFunc(items, func(entry datum) bool { return !entry.items[0].is("string") }):
+		return d.writeEntries(), nil
 	case d.is("map"):
 		return json.Marshal(map[string][]datum{"entries": items})
 	}
@@ -79,4 +83,15 @@ func (d *datum) readEntries(object []byte) error {
 		d.items = append(d.items, datum{tag: "entry", items: []datum{datumOf(key), item}})
 	}
 	return err
+}
+
+// writeEntries writes a map with string keys in the form that both engines read.
+func (d datum) writeEntries() []byte {
+	var members [][]byte
+	for _, entry := range d.items {
+		key, _ := json.Marshal(entry.items[0])
+		item, _ := json.Marshal(entry.items[1])
+		members = append(members, fmt.Appendf(nil, "%s:%s", key, item))
+	}
+	return fmt.Appendf(nil, `{"map":{%s}}`, bytes.Join(members, []byte(",")))
 }

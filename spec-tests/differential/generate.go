@@ -23,7 +23,7 @@ var (
 	expectedTypes = strings.Fields("string bool int8 int16 int32 int64 float32 float64 char bigint decimal *bool *int64 *float64")
 	literalTexts  = []string{"", " ", "a", "Total: ", "é😀", "\n", "$", "#", "{", "}", "'", `"`, `\`, `\\`, `\${`, `\#{`, `\$`, "$$", "$ {", "1"}
 	debris        = forms(`( ¦ ) ¦ [ ¦ ] ¦ { ¦ } ¦ ${ ¦ #{ ¦ ' ¦ " ¦ \ ¦ . ¦ , ¦ : ¦ ; ¦ ? ¦ = ¦ -> ¦ + ¦ - ¦ * ¦ ! ¦ & ¦ | ¦ < ¦ e ¦ 1 ¦ _ ¦ $ ¦ é ¦ @ ¦ ?: ¦ ??`)
-	strayWords    = []string{" ", "\n", "\t", " and ", " empty ", " instanceof ", " null ", ".true", ".int"}
+	strayWords    = []string{" ", "\n", "\t", " and ", " empty ", " instanceof ", " null ", ".true", ".class"}
 
 	word    = regexp.MustCompile(`\w+`)
 	hole    = regexp.MustCompile(`@[A-Za-z]`)

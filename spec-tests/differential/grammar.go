@@ -39,7 +39,7 @@ var grammar = map[sort]production{
 		ints.sort((x, y) -> y - x); ints ¦ t = 0; @R.forEach(x -> (t = t + x)); t ¦ @O.ifPresent(x -> ints.add(x)); ints
 		(x -> @A)(@N) ¦ ((x, y) -> @A)(@N, @N) ¦ (() -> @A)() ¦ (x -> y -> @N)(@N)(@N) ¦ f = x -> @N; f(@N) ¦ f = x -> y -> x + y; f(@N)(@N)
 		(x -> x)(@A, @A) ¦ ((x, y) -> x)(@A) ¦ (f -> f(@N))(x -> @N) ¦ x -> @A ¦ missing(@A) ¦ @A.missing() ¦ nothing.size() ¦ Math.NONE ¦ Math.PI = @N
-		@O ¦ @O.orElse(@A) ¦ @O.orElseGet(() -> @A) ¦ @K.stream().findFirst().get() ¦ @K.stream().max().get() ¦ @K.iterator().next()
+		@R ¦ @O ¦ @O.orElse(@A) ¦ @O.orElseGet(() -> @A) ¦ @K.stream().findFirst().get() ¦ @K.stream().max().get() ¦ @K.iterator().next()
 		fn:missing(@A) ¦ fn:trim(@A, @A) ¦ @B ? n : f(@A)`)},
 	// A Long, or something narrower.
 	'I': {forms(`0 ¦ 1 ¦ 2 ¦ 3 ¦ 7 ¦ 10 ¦ 007 ¦ 255 ¦ 2147483648 ¦ 9007199254740993 ¦ 9223372036854775807 ¦ n ¦ n ¦ m ¦ i8 ¦ i16 ¦ i32`), forms(`
@@ -92,12 +92,22 @@ var grammar = map[sort]production{
 		@D.toPlainString() ¦ @G.toString(16) ¦ String.valueOf(@A) ¦ String.join(@S, @W) ¦ String.join(@S, @S, @S) ¦ Long.toHexString(@I) ¦ Integer.toBinaryString(@I)
 		Long.toString(@I, 36) ¦ Double.toString(@F) ¦ String.format(@H, @I) ¦ String.format(@H, @G) ¦ String.format(@J, @F) ¦ String.format(@J, @D)
 		String.format(@T, @A, @A) ¦ @T.formatted(@A, @A) ¦ @W.stream().reduce('', (a, b) -> a += b) ¦ @W.stream().min().orElse(@S)`)},
-	// A pattern, and a replacement.
-	'P': {forms(`'a' ¦ ',' ¦ '' ¦ '.' ¦ '\\s+' ¦ '\\d*' ¦ '[a-z]+' ¦ '(l)(o)?' ¦ '(?i)h.*' ¦ '^.|.$' ¦ '\\p{L}' ¦ '[^\\w]' ¦ '.*?' ¦ '\\b' ¦ '(?=l)' ¦ '(.)\\1' ¦ 'l++' ¦ '('`), nil},
+	// A pattern, its atoms and quantifiers, and a replacement.
+	'P': {forms(`'a' ¦ ',' ¦ '' ¦ '.' ¦ '\\s+' ¦ '\\d*' ¦ '[a-z]+' ¦ '(l)(o)?' ¦ '(?i)h.*' ¦ '^.|.$' ¦ '\\p{L}' ¦ '[^\\w]' ¦ '.*?' ¦ '\\b' ¦ '(?=l)' ¦ '(.)\\1' ¦ 'l++' ¦ '('
+		@V += @V ¦ @V += @q ¦ @V += @q += @V ¦ @V += @V += @q ¦ '(' += @V += @q += ')' += @V ¦ @V += '|' += @V += @q ¦ @V += @q += @V += @q`), nil},
+	'V': {forms(`'l' ¦ 'a' ¦ ',' ¦ '.' ¦ '^' ¦ '$' ¦ '\\w' ¦ '\\W' ¦ '\\d' ¦ '\\s' ¦ '\\S' ¦ '\\h' ¦ '\\R' ¦ '\\z' ¦ '[a-l]' ¦ '[^,]' ¦ '[a-z&&[^l]]'
+		'\\p{Lu}' ¦ '\\p{Punct}' ¦ '\\Q$1\\E' ¦ '\\x61' ¦ '(?i)L' ¦ '(?iu)σ' ¦ '(?s).' ¦ '(a|b)' ¦ '(?:l|ll)' ¦ '(?<g>.)'`), nil},
+	'q': {forms(`'*' ¦ '+' ¦ '?' ¦ '*?' ¦ '+?' ¦ '{2}' ¦ '{0,2}' ¦ '{1,}'`), nil},
 	'X': {forms(`'' ¦ '-' ¦ '<$0>' ¦ '$1' ¦ '\\$' ¦ @S`), nil},
 	// Formats for a whole number, for a fraction, and for two of anything.
-	'H': {forms(`'%d' ¦ '%,d' ¦ '%05d' ¦ '%-6d|' ¦ '%+d' ¦ '%(d' ¦ '%x' ¦ '%#o' ¦ '%08X' ¦ '%s' ¦ '%c'`), nil},
-	'J': {forms(`'%f' ¦ '%.2f' ¦ '%,.0f' ¦ '%010.3f' ¦ '%e' ¦ '%.1E' ¦ '%g' ¦ '%.3g' ¦ '%+.1f%%' ¦ '%s'`), nil},
+	'H': {forms(`'%d' ¦ '%,d' ¦ '%05d' ¦ '%-6d|' ¦ '%+d' ¦ '%(d' ¦ '%x' ¦ '%#o' ¦ '%08X' ¦ '%s' ¦ '%c'
+		'%' += @f += @w += 'd' ¦ '%' += @f += @f += @w += 'd' ¦ '%' += @f += @w += 'x' ¦ '%' += @f += @w += 'o'`), nil},
+	'J': {forms(`'%f' ¦ '%.2f' ¦ '%,.0f' ¦ '%010.3f' ¦ '%e' ¦ '%.1E' ¦ '%g' ¦ '%.3g' ¦ '%+.1f%%' ¦ '%s'
+		'%' += @f += @w += @p += 'f' ¦ '%' += @f += @f += @w += @p += 'f' ¦ '%' += @f += @w += @p += 'e' ¦ '%' += @f += @w += @p += 'G'`), nil},
+	// A specifier's flag, width and precision.
+	'f': {forms(`'' ¦ '' ¦ '-' ¦ '#' ¦ '+' ¦ ' ' ¦ '0' ¦ ',' ¦ '('`), nil},
+	'w': {forms(`'' ¦ '1' ¦ '8' ¦ '15'`), nil},
+	'p': {forms(`'' ¦ '.0' ¦ '.1' ¦ '.2' ¦ '.10'`), nil},
 	'T': {forms(`'%s %s' ¦ '%2$s%1$s' ¦ '%5s|%-5S|' ¦ '%.2s' ¦ '%b %B' ¦ '%s%n%<s' ¦ '%d' ¦ '%3$s'`), nil},
 	// A Boolean.
 	'B': {forms(`true ¦ false ¦ yes ¦ flag ¦ @I > @I ¦ @I % 2 == 0`), forms(`

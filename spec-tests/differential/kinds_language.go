@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -23,6 +24,7 @@ func (f finding) agreesRewritten(edit func(rewrite, ast.Node)) bool {
 	ast.Walk(tree, func(n ast.Node) bool { edit(r, n); return true })
 	c.Source, c.Vars = r.apply(c.Source, ast.Span{End: len(c.Source)}), maps.Clone(c.Vars)
 	c.Vars["nothing"] = json.RawMessage("null")
+	f.ours = &step{answer: evaluate(f.whole)}
 	return c.Source != f.whole.Source && f.settledBy(c)
 }
 
@@ -41,6 +43,79 @@ func nullLiteral(f finding) bool {
 	return f.theirs.unwrapped().says(unresolvedNull) && f.agreesRewritten(func(r rewrite, n ast.Node) {
 		if _, ok := n.(*ast.Null); ok {
 			r.replace(n.Range(), "nothing")
+		}
+	})
+}
+
+var javaKeywords = regexp.MustCompile(`\b(_|boolean|byte|char|class|do|double|float|for|if|int|long|new|short|try)\b`)
+
+// javaKeyword renames the Java keywords that the generator can make, by design or by damage.
+func javaKeyword(f finding) bool {
+	return f.theirs.Failure == syntax && f.agreesRewritten(func(r rewrite, n ast.Node) {
+		var names ast.Span
+		switch n := n.(type) {
+		case *ast.Identifier:
+			names = n.Span
+		case *ast.Property:
+			names = n.NameSpan
+		case *ast.Lambda:
+			names = ast.Span{Start: n.Start, End: n.Body.Range().Start}
+		}
+		for _, at := range javaKeywords.FindAllStringIndex(f.whole.Source[names.Start:names.End], -1) {
+			r.wrap(ast.Span{Start: names.Start + at[0], End: names.Start + at[1]}, "", "_")
+		}
+	})
+}
+
+// reservedWord is a source that both engines accept once instanceof is another name.
+func reservedWord(f finding) bool {
+	c := f.whole
+	c.Source = strings.ReplaceAll(c.Source, "instanceof", "instance")
+	return f.ours.says(`"instanceof" is a reserved word`) && evaluate(c).Failure != syntax
+}
+
+// booleanOrder is a Boolean beside a String, which section 1.8.1 compares as two Strings.
+func booleanOrder(f finding) bool {
+	tags := f.ours.operand(0).tag + " " + f.ours.operand(1).tag
+	return f.ours.does("<, >, <=, >=") && (tags == "bool string" || tags == "string bool") &&
+		f.agreesGiven(func(_ int, d datum) datum { return datumOf(d.text) })
+}
+
+// equalOrder is two values with no order, which Tomcat lets pass because they are equal.
+func equalOrder(f finding) bool {
+	return f.ours.does("<, >, <=, >=") && f.ours.says("have no order") && !f.theirs.failed() && alike(f.ours.operand(0), f.ours.operand(1))
+}
+
+// bareClass is a class used as a value, or an assignment to a member that it lacks.
+func bareClass(f finding) bool {
+	if f.ours.does("Assign") {
+		return f.ours.says("the members of the class") && f.theirs.says("No public static field")
+	}
+	_, name, unknown := strings.Cut(f.ours.Message, "there is no variable ")
+	return unknown && f.tomcat.ask(over("${"+strings.Trim(name, `"`)+"}", "")).Value.text == "ELClass"
+}
+
+// eagerLambda is a lambda without parameters that Tomcat ran although nothing called it.
+func eagerLambda(f finding) bool {
+	for s := f.theirs; s != nil; s = s.outer {
+		if s.does(".orElseGet") && !s.operand(0).has(func(d datum) bool { return d.is("null") }) && len(s.steps) > 1 {
+			return s.steps[1].lambda != nil && (s.steps[1].failed() || writes(s.steps[1].node))
+		}
+	}
+	return false
+}
+
+// nestedLambda is a lambda to which Tomcat gives the wrong arguments because of another lambda in the source.
+func nestedLambda(f finding) bool {
+	if !f.theirs.says("more sets of method parameters") && !f.theirs.says("arguments were provided for a lambda") {
+		return false
+	}
+	return f.agreesGiven(unchanged) || f.agreesRewritten(func(r rewrite, n ast.Node) {
+		// Calling through a variable keeps Tomcat's parser from pairing lambdas with argument lists.
+		if call, ok := n.(*ast.Call); ok {
+			callee := call.Func.Range().End
+			r.wrap(call.Span, "(callee = ", ")")
+			r.before[callee+strings.IndexByte(f.whole.Source[callee:], '(')] += "; callee"
 		}
 	})
 }

@@ -40,6 +40,9 @@ func ambiguousOverload(f finding) bool {
 	if f.ours.does("String.valueOf") && f.ours.operand(0).is("null") {
 		return f.ours.Value.text == "null"
 	}
+	if f.ours.does(".replace") && f.ours.operand(1).is("char") != f.ours.operand(2).is("char") {
+		return f.agreesCoerced(anyValue, "string", "char")
+	}
 	if !strings.HasPrefix(f.ours.operation(), "Math.") && !f.theirs.says(ambiguous) || f.ours.node == nil {
 		return false
 	}
@@ -71,8 +74,11 @@ func coercedArgument(f finding) bool {
 				}
 				return f.coerced(d, "string")
 			}
-			if i != 1 || len(f.ours.steps) > 2 || !d.is("list", "set") {
+			if i != 1 || len(f.ours.steps) > 2 {
 				return asText(d)
+			}
+			if !d.is("list", "set") {
+				d.items = []datum{d}
 			}
 			list := datum{tag: "list"}
 			for _, item := range d.items {
@@ -80,6 +86,22 @@ func coercedArgument(f finding) bool {
 			}
 			return list
 		})
+	case ".limit", ".substream":
+		// Tomcat's streams are its own classes, whose parameters are Numbers.
+		count := len(f.ours.node.(*ast.MethodCall).Args)
+		return f.theirs.failed() && f.agreesGiven(func(i int, d datum) datum {
+			if i < len(f.ours.inputs())-count {
+				return d
+			}
+			return f.coerced(d, "int64")
+		})
+	case ".contains":
+		return f.ours.operand(0).is("string") && f.theirs.Failure == methodNotFound && f.agreesCoerced(anyValue, "string")
+	case ".anyMatch", ".allMatch", ".noneMatch", ".removeIf":
+		last := f.theirs.operand(len(f.theirs.steps) - 1)
+		return f.theirs.says("java.lang.Boolean") && last.is("null", "string")
+	case ".compareTo":
+		return f.theirs.failed() && f.agreesCoerced(anyValue, f.ours.operand(0).tag)
 	case ".sort":
 		// Tomcat hands Java the comparator's Long for an int.
 		return f.theirs.says("Long cannot be cast to class java.lang.Integer") && !f.ours.failed()
@@ -100,12 +122,28 @@ func mixedOrder(f finding) bool {
 		order := f.tomcat.ask(over("${a < b ? -1 : a > b ? 1 : 0}", "", a, b))
 		return !order.failed() && cmp.Compare(f.ours.Value.float(), 0) == int(order.Value.float())
 	}
-	return f.theirs.says("cannot be cast to class") && (f.ours.chains("sorted") || f.ours.does(".max, .min"))
+	return (f.theirs.says("cannot be cast to class") || f.theirs.says("must implement Comparable")) && (f.ours.chains("sorted") || f.ours.does(".max, .min"))
 }
 
-// removeIndex is list.remove(n), where Java takes a Long for an element and only an Integer for an index.
+// comparator is a difference whose sign Java loses by cutting it down to an int.
+func comparator(f finding) bool {
+	return (f.ours.chains("sorted") || f.ours.does(".max, .min")) && slices.ContainsFunc(f.theirs.steps, func(s *step) bool {
+		return s.lambda != nil && len(s.lambda.Params) == 2 && s.Value.isNumber() &&
+			cmp.Compare(s.Value.float(), 0) != cmp.Compare(f.coerced(s.Value, "int32").float(), 0)
+	})
+}
+
+// removeIndex is list.remove(n), where Tomcat takes any number for an element.
 func removeIndex(f finding) bool {
-	return f.ours.does(".remove") && f.ours.operand(0).is("list") && f.agreesCoerced(datum.isWhole, "int32")
+	list, n := f.ours.operand(0), f.ours.operand(1)
+	return f.ours.does(".remove") && list.is("list") && n.isWhole() && f.theirs.Value.is("bool") &&
+		agree(f.ours.answer, f.tomcat.ask(over("${a.get(b)}", "", list, n)))
+}
+
+// roundingMode is a Character or a fraction that Tomcat cuts down to the number of a mode.
+func roundingMode(f finding) bool {
+	mode := f.ours.operand(len(f.ours.steps) - 1)
+	return f.ours.says("expected a rounding mode") && !mode.isWhole() && f.coerced(mode, "int32").is("int32")
 }
 
 func notSupplied(f finding) bool {
@@ -114,7 +152,10 @@ func notSupplied(f finding) bool {
 	return f.ours.Failure == methodNotFound && (static || f.ours.does(".hashCode") && !f.ours.operand(0).is("string"))
 }
 
-var backtracking = regexp.MustCompile(`\(\?<?[=!>]|\\[1-9]|[*+?}]\+`)
+var (
+	backtracking = regexp.MustCompile(`\(\?<?[=!>]|\\[1-9]|[*+?}]\+`)
+	strayCount   = regexp.MustCompile(`(^|[(|*+?}])\{\d`)
+)
 
 func (f finding) pattern() string {
 	if f.ours.does(".matches, .split, .replaceAll, .replaceFirst") {
@@ -124,7 +165,8 @@ func (f finding) pattern() string {
 }
 
 func patternFeature(f finding) bool {
-	return f.ours.says("which is not supported") && backtracking.MatchString(f.pattern())
+	return f.ours.says("which is not supported") && backtracking.MatchString(f.pattern()) ||
+		f.ours.says("{ has nothing to repeat") && strayCount.MatchString(f.pattern())
 }
 
 // wordBoundary spells out the \b of Java 19.
@@ -149,8 +191,16 @@ func lastDigits(f finding) bool {
 		f.ours.Value.is("float64") && f.theirs.Value.is("float64") && x != y && math.Abs(x-y) <= tolerance*scale
 }
 
-// zeroShift is a point moved by no places, where JDK 17 keeps a negative scale against its own Javadoc.
-func zeroShift(f finding) bool {
+// decimalCorner is a scale that JDK 17 lets through: into the exponent of a zero, or past a move of no places.
+func decimalCorner(f finding) bool {
+	if number := f.ours.operand(1); f.ours.does("String.format") && number.is("decimal") && strings.HasPrefix(number.text, "0E") {
+		return f.agreesGiven(func(i int, d datum) datum {
+			if i == 1 {
+				d.text = "0"
+			}
+			return d
+		})
+	}
 	return f.ours.does(".movePointLeft, .movePointRight") && f.ours.operand(1).float() == 0 &&
 		agree(f.ours.answer, f.tomcat.ask(over("${a.setScale(0)}", "", f.ours.operand(0))))
 }

@@ -8,6 +8,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/unified-el/el"
+	"github.com/unified-el/el/ast"
 )
 
 // inputsDiffer reports whether something that the comparison overlooks sets the engines' inputs apart.
@@ -35,7 +38,7 @@ func keyOrder(f finding) bool {
 }
 
 func arrays(f finding) bool {
-	if f.ours.does("fn:join") && f.ours.operand(0).is("list") {
+	if f.ours.does("fn:join") && f.ours.operand(0).is("list", "set") {
 		// JSTL wants an array of strings.
 		return !f.theirs.operand(0).isArray && f.agreesGiven(func(i int, d datum) datum {
 			if i == 0 {
@@ -59,27 +62,35 @@ func noInteger(f finding) bool {
 		!f.theirs.says(ambiguous) && f.agreesGiven(everywhere(datum.widened))
 }
 
-// asLong makes a Long of every whole number that fits one.
-func asLong(d datum) datum {
-	if _, err := strconv.ParseInt(d.text, 10, 64); err == nil && (d.isWhole() || d.is("bigint")) {
+// widest makes a Long of every whole number that fits one, and a Double of a Float.
+func widest(d datum) datum {
+	if _, err := strconv.ParseInt(d.text, 10, 64); err == nil && d.is("bigint") {
 		d.tag = "int64"
 	}
-	return d
+	return d.widened()
 }
 
-func wholeNumbers(f finding) bool {
-	if !f.ours.takes(func(d datum) bool { return asLong(d).tag != d.tag }) && !f.theirs.takes(func(d datum) bool { return asLong(d).tag != d.tag }) {
+func numberWidths(f finding) bool {
+	isOtherWidth := func(d datum) bool { return widest(d).tag != d.tag }
+	if s := f.theirs; s.does("Identifier") {
+		// These two methods can agree on their result and still leave different lists behind.
+		before := s.outer.steps[0]
+		return before.does(".removeAll, .retainAll") && ast.Print(receiver(before.node)) == ast.Print(s.node) && before.takes(isOtherWidth)
+	}
+	matches := f.ours.chains("distinct") || f.ours.does("Set, Map, Index, ==, !=, .equals, .contains, .containsAll, .containsKey, "+
+		".containsValue, .indexOf, .lastIndexOf, .get, .getOrDefault, .remove, .removeAll, .retainAll")
+	if !matches || f.ours.failed() || !f.theirs.takes(isOtherWidth) {
 		return false
 	}
-	matching := f.ours.does("Set, Map, Index, ==, !=, .equals, .contains, .containsAll, .containsKey, .containsValue, .indexOf, .lastIndexOf, " +
-		".get, .getOrDefault, .remove, .removeAll, .retainAll")
-	if !matching && !f.ours.chains("distinct") || f.ours.failed() {
-		return false
-	}
+	return f.withResult(widest).agreesGiven(everywhere(widest))
+}
+
+// withResult returns the finding with a change made throughout this engine's result.
+func (f finding) withResult(changed func(datum) datum) finding {
 	ours := *f.ours
-	ours.Value = ours.Value.mapped(asLong)
+	ours.Value = ours.Value.mapped(changed)
 	f.ours = &ours
-	return f.agreesGiven(everywhere(asLong))
+	return f
 }
 
 // chains reports whether the step ends a chain of streams that calls some method.
@@ -99,15 +110,61 @@ func mapKey(f finding) bool {
 	if f.ours.says("map[string]any") {
 		return f.ours.does("Assign, .put, .putIfAbsent, .putAll")
 	}
+	if f.ours.says("a lambda cannot") || f.ours.says("a Stream cannot") {
+		return true
+	}
 	return f.ours.does("Map, Assign, .put, .putIfAbsent") &&
 		f.ours.takes(func(d datum) bool {
 			return d.isCollection() || d.is("optional") || d.isFloating() && math.IsNaN(d.float())
 		})
 }
 
-// streamResult is a stream that reaches Go, where it becomes a slice.
+func hugeIndex(f finding) bool {
+	isHuge := func(d datum) bool { return math.Abs(d.float()) > math.MaxInt32 }
+	if f.ours.does("Index") {
+		return f.ours.operand(0).is("list") && f.ours.Value.is("null") && isHuge(f.ours.operand(1))
+	}
+	if !f.ours.chains("limit") && !f.ours.chains("substream") || !slices.ContainsFunc(f.ours.inputs(), func(s *step) bool { return isHuge(s.Value) }) {
+		return false
+	}
+	return f.agreesGiven(func(_ int, d datum) datum {
+		if isHuge(d) {
+			return datumOf(int64(math.Copysign(math.MaxInt32, d.float())))
+		}
+		return d
+	})
+}
+
+func isDeep(d datum) bool { return d.is("opaque") && d.text == "deep" }
+
+// copies makes Tomcat copy what would be a view of a collection that the expression changes.
+func copies(f finding) bool {
+	if f.ours.does("Identifier") && f.theirs.Value.has(isDeep) && !f.ours.Value.has(isDeep) {
+		// A slice that is added to itself is the slice as it was.
+		return strings.Contains(f.whole.Source, ast.Print(f.ours.node)+".add(")
+	}
+	tree, err := el.Parse(f.whole.Source, edition)
+	return err == nil && writes(tree) && f.agreesRewritten(func(r rewrite, n ast.Node) {
+		switch m := method(n); {
+		case m == nil:
+		case m.Name == "subList" || m.Name == "values":
+			r.wrap(n.Range(), "", ".stream().toList()")
+		case m.Name == "stream" && f.theirs.says("ConcurrentModification"):
+			r.wrap(n.Range(), "", ".toList().stream()")
+		case m.Name == "keySet":
+			r.wrap(n.Range(), "((from, to) -> (to.addAll(from); to))(", ", {})")
+		}
+	})
+}
+
+// streamResult is a stream that is returned or stored, and so is run into a slice.
 func streamResult(f finding) bool {
-	return f.theirs.Value.has(func(d datum) bool { return d.is("opaque") && d.text == "Stream" }) && (f.ours.failed() || f.ours.Value.is("list"))
+	if f.theirs.Value.has(func(d datum) bool { return d.is("opaque") && d.text == "Stream" }) {
+		return f.ours.failed() || f.ours.Value.has(func(d datum) bool { return d.is("list") })
+	}
+	// Running it failed.
+	stored := f.ours.does("Assign, List, Set, Map, .add, .set, .put, .putIfAbsent") && slices.ContainsFunc(f.ours.steps, func(s *step) bool { return isStream(s.node) })
+	return stored && f.ours.failed() && !f.theirs.failed()
 }
 
 func surrogate(f finding) bool {
@@ -129,10 +186,7 @@ func surrogate(f finding) bool {
 		d.text = astral.ReplaceAllString(d.text, "☺")
 		return d
 	}
-	ours := *f.ours
-	ours.Value = ours.Value.mapped(narrowed)
-	f.ours = &ours
-	return f.agreesGiven(everywhere(narrowed))
+	return f.withResult(narrowed).agreesGiven(everywhere(narrowed))
 }
 
 var (
@@ -185,7 +239,9 @@ func shortestDigits(f finding) bool {
 	return f.agreesAsText(misprinted)
 }
 
+var longExponent = regexp.MustCompile(`[\d.][eE][+-]?\d{4}`)
+
+// limit is data that contains itself, or a literal that damage gave a long exponent.
 func limit(f finding) bool {
-	isDeep := func(d datum) bool { return d.is("opaque") && d.text == "deep" }
-	return f.ours.says("limit exceeded") && f.ours.takes(isDeep)
+	return f.ours.says("limit exceeded") && f.ours.takes(isDeep) || f.ours.says("more than 10000 digits") && longExponent.MatchString(f.whole.Source)
 }

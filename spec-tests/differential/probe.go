@@ -69,6 +69,9 @@ func (f finding) isolated(changed change) cases.Case {
 	c.Source = r.apply(f.whole.Source, f.ours.node.Range())
 	if _, isWhole := f.ours.node.(*ast.Template); isWhole {
 		c.As = f.whole.As
+	} else if isStream(f.ours.node) {
+		// A trace shows a stream as null.
+		c.Source = "${" + c.Source + "; null}"
 	} else {
 		c.Source = "${" + c.Source + "}"
 	}

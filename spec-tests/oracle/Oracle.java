@@ -57,7 +57,7 @@ public class Oracle {
                 : e instanceof MethodNotFoundException ? "method-not-found" : stage);
             c.addProperty("message", String.valueOf(e).lines().findFirst().orElse(""));
             Throwable cause = e;
-            while (cause.getCause() != null && String.valueOf(cause.getMessage()).startsWith("Problems calling")) cause = cause.getCause();
+            while (cause.getCause() != null && String.valueOf(cause.getMessage()).contains("Problems calling")) cause = cause.getCause();
             if (cause != e) c.addProperty("cause", String.valueOf(cause).lines().findFirst().orElse(""));
         }
     }
@@ -135,9 +135,13 @@ public class Oracle {
         }
         if (tagged.getKey().equals("set")) return new LinkedHashSet<>((List<?>) decode(tagged.getValue()));
         if (tagged.getKey().equals("array")) return ((List<?>) decode(tagged.getValue())).toArray(new String[0]);
+        if (tagged.getKey().equals("entry")) {
+            List<?> pair = (List<?>) decode(tagged.getValue());
+            return new AbstractMap.SimpleEntry<>(pair.get(0), pair.get(1));
+        }
         if (tagged.getKey().equals("entries")) {
             Map<Object, Object> map = new LinkedHashMap<>();
-            for (Object pair : (List<?>) decode(tagged.getValue())) map.put(((List<?>) pair).get(0), ((List<?>) pair).get(1));
+            for (Object e : (List<?>) decode(tagged.getValue())) map.put(((Map.Entry<?, ?>) e).getKey(), ((Map.Entry<?, ?>) e).getValue());
             return map;
         }
         String s = tagged.getValue().getAsString();
@@ -182,7 +186,7 @@ public class Oracle {
             items.forEach(x -> list.add(encode(x, depth - 1)));
             return v instanceof Set ? tag("set", list) : list;
         }
-        if (v instanceof Map<?, ?> m && depth > 1 && m.keySet().stream().allMatch(k -> k instanceof String)) {
+        if (v instanceof Map<?, ?> m && m.keySet().stream().allMatch(k -> k instanceof String)) {
             JsonObject map = new JsonObject();
             m.forEach((k, x) -> map.add((String) k, encode(x, depth - 1)));
             return tag("map", map);
