@@ -26,7 +26,8 @@ const largestFile = 16 << 20
 // A script and a variant are part of the name as in Java: messages_sr_Latn_RS, messages_de_CH_1901.
 //
 // A file is UTF-8, or UTF-16 with a byte-order mark, or else ISO-8859-1, and at
-// most 16 MiB. A message is data: a ${...} in it is not evaluated.
+// most 16 MiB. UTF-8 with a few bad bytes is an error.
+// A message is data: a ${...} in it is not evaluated.
 func Load(files fs.FS, name string, locale language.Tag) (resolvers.Bundle, error) {
 	if files == nil {
 		return nil, fmt.Errorf("bundle %s: %w", name, fs.ErrInvalid)

@@ -147,6 +147,7 @@ func TestBadFiles(t *testing.T) {
 		{"\n" + `\uXYZW=1`, "Line 2"},
 		{utf16Of(unicode.LittleEndian, unicode.IgnoreBOM, "a=1"), "UTF-16 without a byte-order mark"},
 		{utf16Of(unicode.LittleEndian, unicode.UseBOM, "a=1") + "x", "byte-order mark"},
+		{"a=größer\nb=Z\xfcrich", "line 2"},
 		{"\ufeffa=Z\xfcrich", "byte-order mark"},
 		{strings.Repeat("\n", 16<<20+1), "16 MiB"},
 	} {

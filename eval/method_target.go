@@ -84,6 +84,8 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 	info = MethodInfo{t.name, m.returnType, slices.Clone(m.paramTypes)}
 	var signature *members.Signature
 	switch {
+	case s.env.Rules.NoCalls && !t.isName:
+		return info, true, t.place(members.CallsAreOff(t.name))
 	case t.isName && t.base.Kind() == value.Func:
 		signature, err = members.SignatureOf(t.base.Type())
 	case t.isName:
@@ -92,29 +94,45 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 		if method == nil || t.name == "" {
 			return info, false, nil
 		}
-		signature = call.SignatureOf(method)
+		if signature = call.SignatureOf(method); signature == nil {
+			err = t.fits(method.Accepts, nil)
+		}
 	default:
 		if signature = signatureOf(s.env.Rules, t.base, t.name); signature == nil {
-			return info, builtin.Find(t.base.Kind(), t.base.Type, t.name) != nil, nil
+			// A custom resolver may have a method of the same name that takes other arguments.
+			overloads := builtin.Find(t.base.Kind(), t.base.Type, t.name)
+			if overloads == nil || s.setup.custom {
+				return info, overloads != nil, nil
+			}
+			err = t.fits(overloads.Accepts, nil)
 		}
 	}
 	if signature == nil {
-		return info, true, err
+		return info, true, t.blame(err)
 	}
 	info.ReturnType, info.ParamTypes = cmp.Or(signature.Result, voidType), slices.Clone(signature.Params)
-	if t.hasArgs && !signature.Accepts(len(t.args)) {
-		err = call.WrongCount(diag.ErrMethodNotFound, t.name, signature, len(t.args))
-	} else if m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes) {
-		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.name, typeNames(info.ParamTypes), typeNames(m.paramTypes))
-	} else if want := unlessAny(m.returnType); want != nil && !info.ReturnType.AssignableTo(want) {
-		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.name, value.TypeName(info.ReturnType), value.TypeName(want))
+	switch want := unlessAny(m.returnType); {
+	case m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes):
+		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.name, typeNames(info.ParamTypes...), typeNames(m.paramTypes...))
+	case want != nil && !info.ReturnType.AssignableTo(want):
+		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.name, typeNames(info.ReturnType), typeNames(want))
+	default:
+		err = t.fits(signature.Accepts, signature)
 	}
 	return info, true, t.blame(err)
 }
 
+// fits checks the number of the arguments that the source has. The signature, if there is one, words the error.
+func (t *target) fits(accepts func(count int) bool, signature *members.Signature) error {
+	if !t.hasArgs || accepts(len(t.args)) {
+		return nil
+	}
+	return call.WrongCount(diag.ErrMethodNotFound, t.name, signature, len(t.args))
+}
+
 // signatureOf finds a method of the host's, or the accessor that a property stands in for.
 func signatureOf(rules *value.Rules, base val, name string) *members.Signature {
-	if !base.IsHosts() || rules.NoCalls {
+	if !base.IsHosts() {
 		return nil
 	}
 	if method := members.Callable(rules, base.Type(), name); method != nil {
@@ -134,10 +152,12 @@ func signatureOf(rules *value.Rules, base val, name string) *members.Signature {
 	}
 }
 
-func typeNames(types []reflect.Type) string {
+func typeNames(types ...reflect.Type) string {
 	names := make([]string, len(types))
 	for i, t := range types {
-		names[i] = value.TypeName(t)
+		if names[i] = value.TypeName(t); t == voidType {
+			names[i] = "void"
+		}
 	}
 	return strings.Join(names, ", ")
 }

@@ -20,6 +20,10 @@ func Composite(chain ...Resolver) Resolver {
 }
 
 // Standard returns the chain that a context has by default.
+//
+// To watch or to veto it, put a resolver before it with el.WithResolver, and
+// leave unresolved what may pass. A type that wraps it sees plain Go values, so
+// a write fails that would go to a nested struct or to a collection literal.
 func Standard() Resolver { return standard }
 
 var standard = &public{&standardChain{

@@ -16,14 +16,14 @@ type public struct{ inner native.Resolver }
 func (p *public) Native() native.Resolver { return p.inner }
 
 // within runs an operation as an evaluation, or as a part of the one in progress.
-func within(c Context, operation func(e *value.Env) error) error {
+func within(c Context, operation func(e *value.Env, nested bool) error) error {
 	var e *value.Env
 	if value.Of(c).IsNull() {
 		e = value.NewEnv()
 	} else if e = native.EnvOf(c); e == nil {
 		return diag.New(diag.ErrUsage, "a context must come from NewContext")
 	}
-	e.Begin()
+	nested := e.Begin()
 	defer e.End()
 	// The host's resolver may ask the chain, which asks that resolver again.
 	const frames = 20
@@ -31,14 +31,19 @@ func within(c Context, operation func(e *value.Env) error) error {
 		return err
 	}
 	defer e.Leave(frames)
-	return operation(e)
+	return operation(e, nested)
 }
 
 // exported is within for an operation that gives a value.
 func exported(c Context, operation func(e *value.Env) (value.Value, bool, error)) (result any, resolved bool, err error) {
-	err = within(c, func(e *value.Env) (err error) {
+	err = within(c, func(e *value.Env, nested bool) (err error) {
 		var v value.Value
-		if v, resolved, err = operation(e); resolved && err == nil {
+		switch v, resolved, err = operation(e); {
+		case !resolved || err != nil:
+		case nested:
+			// The host's resolver may be passing the question on, and a stream must then come back as one.
+			result, err = handOver(e, v)
+		default:
 			result, err = e.Export(v)
 		}
 		return err
@@ -53,7 +58,7 @@ func (p *public) GetValue(c Context, base, property any) (any, bool, error) {
 }
 
 func (p *public) SetValue(c Context, base, property, v any) (resolved bool, err error) {
-	err = within(c, func(e *value.Env) (err error) {
+	err = within(c, func(e *value.Env, _ bool) (err error) {
 		resolved, err = p.inner.Write(e, value.Of(base), value.Of(property), value.Of(v))
 		return err
 	})
@@ -61,7 +66,7 @@ func (p *public) SetValue(c Context, base, property, v any) (resolved bool, err 
 }
 
 func (p *public) inspect(c Context, q native.Question, base, property any) (a native.Answer, resolved bool, err error) {
-	err = within(c, func(e *value.Env) (err error) {
+	err = within(c, func(e *value.Env, _ bool) (err error) {
 		a, resolved, err = p.inner.Inspect(e, q, value.Of(base), value.Of(property))
 		return err
 	})
@@ -101,7 +106,7 @@ func (p *public) ConvertToType(c Context, v any, t reflect.Type) (any, bool, err
 // FeatureDescriptors and CommonPropertyType cannot fail in the contract, so
 // past the limit on depth they know nothing.
 func (p *public) FeatureDescriptors(c Context, base any) (all iter.Seq[FeatureDescriptor]) {
-	err := within(c, func(e *value.Env) error { all = p.inner.Describe(e, value.Of(base)); return nil })
+	err := within(c, func(e *value.Env, _ bool) error { all = p.inner.Describe(e, value.Of(base)); return nil })
 	if err != nil || all == nil {
 		return noDescriptors
 	}
@@ -109,6 +114,6 @@ func (p *public) FeatureDescriptors(c Context, base any) (all iter.Seq[FeatureDe
 }
 
 func (p *public) CommonPropertyType(c Context, base any) (t reflect.Type) {
-	_ = within(c, func(e *value.Env) error { t = p.inner.CommonType(e, value.Of(base)); return nil })
+	_ = within(c, func(e *value.Env, _ bool) error { t = p.inner.CommonType(e, value.Of(base)); return nil })
 	return t
 }

@@ -7,7 +7,8 @@ import (
 
 // ReadOnly returns the read-only mode of a resolver: each property that it
 // knows is read-only, and writing one is an el.ErrPropertyNotWritable. As in
-// Java, that does not stop a method from changing its receiver.
+// Java, that does not stop a method from changing its receiver, be it list.add(x)
+// or a.setName(x). el.WithoutMethodCalls stops those.
 func ReadOnly(r Resolver) Resolver { return &public{readOnly{nativeOf(Composite(r))}} }
 
 type readOnly struct{ native.Resolver }

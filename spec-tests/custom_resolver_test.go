@@ -174,6 +174,15 @@ func Test2_Resolver_ReentersTheContext(t *testing.T) {
 	of(formulas["gross"].GetValue(c)).is(t, int64(11))
 }
 
+func Test2_Resolver_WrapsTheStandardChain(t *testing.T) {
+	wrapper := el.WithResolverChain(struct{ resolvers.Resolver }{resolvers.Standard()})
+	wants{
+		"${list.stream().map(x -> x * 2).toList()}": []any{int64(2), int64(4)}, "${list.stream().max().get()}": 2,
+		"${Math.abs(-list[0])}": int64(1), "${list[0] = 5}": el.ErrPropertyNotWritable,
+	}.hold(t, names{"list": []int{1, 2}}, wrapper)
+	asked(resolvers.Standard().Invoke(nil, []int{1}, "stream", nil)).is(t, []any{1})
+}
+
 func Test2_Resolver_CannotWriteUnderEval(t *testing.T) {
 	vars := names{"n": 1}
 	wants{"${touch}": el.ErrPropertyNotWritable}.hold(t, vars, el.WithResolver(resolvers.Func(func(c resolvers.Context, _, _ any) (any, bool, error) {

@@ -44,7 +44,7 @@ func Test2_MethodExpression_Failures(t *testing.T) {
 		"${a.deposit(1, 2)}": el.ErrMethodNotFound, "${n}": el.ErrMethodNotFound, "${none}": el.ErrMethodNotFound, "${Math.absent}": el.ErrMethodNotFound,
 		"${nobody}": el.ErrPropertyNotFound, "${nobody.close}": el.ErrPropertyNotFound, "${a.partner.close}": el.ErrPropertyNotFound,
 		"${a.partner.close()}": el.ErrPropertyNotFound, "${a[none]()}": el.ErrPropertyNotFound, "${a.deposit(nobody)}": el.ErrPropertyNotFound,
-		"${a.audit.length}": el.ErrEvaluation,
+		"${a.owner.length(1)}": el.ErrMethodNotFound, "${Math.max(1)}": el.ErrMethodNotFound, "${a.audit.length}": el.ErrEvaluation,
 	} {
 		of(method(t, source, nil).Invoke(c)).fails(t, kind, source)
 		of(method(t, source, nil).GetMethodInfo(c)).fails(t, kind, source)
@@ -81,6 +81,15 @@ func Test2_MethodExpression_Void(t *testing.T) {
 		of(method(t, source, stringType).Invoke(c)).fails(t, el.ErrMethodNotFound, source)
 	}
 	assert.Zero(t, a.balance)
+	assert.ErrorContains(t, of(method(t, "${a.close}", intType).Invoke(c)).err, "close returns void, and not int")
+}
+
+func Test2_MethodExpression_WithoutMethodCalls(t *testing.T) {
+	c := el.NewContext(names{"a": &account{}}, el.WithoutMethodCalls())
+	for _, source := range []string{"${a.close}", "${a.getOwner}", "${a.owner.trim}", "${Math.abs(1)}"} {
+		of(method(t, source, nil).Invoke(c)).fails(t, el.ErrMethodNotFound, source)
+		of(method(t, source, nil).GetMethodInfo(c)).fails(t, el.ErrMethodNotFound, source)
+	}
 }
 
 func Test2_MethodExpression_LiteralText(t *testing.T) {
