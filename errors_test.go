@@ -47,6 +47,8 @@ func TestErrorsSayWhatWhereAndWhatToDo(t *testing.T) {
 	}
 	_, err := el.Compile("${c ? b : f()}")
 	assert.ErrorContains(t, err, "parenthes")
+	_, err = el.Eval("${Shop.NAME}", nil, el.WithVersion(el.EL22), el.WithImport("Shop", el.Class{}))
+	assert.ErrorContains(t, err, "EL 3.0")
 }
 
 func TestPositionsCountCharacters(t *testing.T) {

@@ -122,8 +122,12 @@ func TestWithAllowedMembers(t *testing.T) {
 	assert.NotContains(t, err.Error(), "customer")
 	_, err = el.Eval("${customer}", newOrder(), allowed)
 	assert.ErrorIs(t, err, el.ErrPropertyNotFound)
-	_, err = el.Eval("${1}", nil, el.WithAllowedMembers(reflect.TypeFor[Order](), "totl"))
+	misspelt := el.WithAllowedMembers(reflect.TypeFor[Order](), "totl")
+	_, err = el.Eval("${1}", nil, misspelt)
 	assert.ErrorIs(t, err, el.ErrUsage)
+	c := el.NewContext(nil, misspelt)
+	_, _, err = c.Resolver().GetValue(c, newOrder(), "tags")
+	assert.ErrorIs(t, err, el.ErrUsage, "a policy that is wrong is not the same as none")
 }
 
 func TestPoliciesAddUp(t *testing.T) {

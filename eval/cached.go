@@ -36,7 +36,7 @@ var (
 func Eval(source string, vars any, options ...Option) (any, error) {
 	if len(options) == 0 {
 		if found, _ := usualPrograms.Get(source); found.plain != nil {
-			return found.plain.evalIn(idle.Get().(*Context), nil, vars)
+			return found.plain.Eval(vars)
 		}
 	}
 	c := idle.Get().(*Context)
@@ -97,6 +97,7 @@ func programFor(source string, version edition.Version, given limits.Limits) (*p
 		return p, nil
 	}
 	if x, cfg := new(Expression), new(config); x.init(p, cfg, binderOf(cfg)) == nil {
+		x.prepare()
 		found.plain = x
 	}
 	usualPrograms.Put(source, found, p.bytes())

@@ -56,6 +56,7 @@ func compile(source string, cfg *config, b binder) (*Expression, error) {
 	if err := x.compile(source, cfg, b, visitor.Parse); err != nil {
 		return nil, err
 	}
+	x.prepare()
 	return x, nil
 }
 

@@ -115,6 +115,14 @@ func (c *Context) check() error {
 	return c.err
 }
 
+// orZero lets the methods that have no error to return put up with nil. Evaluating reports it.
+func (c *Context) orZero() *Context {
+	if c == nil {
+		return new(Context)
+	}
+	return c
+}
+
 // host keeps what only the engine may call out of Context's methods.
 type host Context
 
@@ -128,41 +136,44 @@ func (h *host) Detach() *value.Env {
 	return &c.env
 }
 
+// Err returns the wrong use that makes the context unusable, or nil.
+func (h *host) Err() error { return h.err }
+
 // Public returns what the host's resolvers are given.
 func (h *host) Public() resolvers.Context { return (*Context)(h) }
 
 // Resolver returns the whole chain of resolvers.
 func (c *Context) Resolver() resolvers.Resolver {
-	if c.setup == nil {
+	if c == nil || c.setup == nil {
 		return resolvers.Standard()
 	}
 	return c.setup.resolver
 }
 
 // FunctionMapper returns the functions that a Factory binds. It is nil if the host chose to have none.
-func (c *Context) FunctionMapper() FunctionMapper { return c.functions }
+func (c *Context) FunctionMapper() FunctionMapper { return c.orZero().functions }
 
 // VariableMapper returns the variables that a Factory binds. It is nil if the host chose to have none.
-func (c *Context) VariableMapper() VariableMapper { return c.variables }
+func (c *Context) VariableMapper() VariableMapper { return c.orZero().variables }
 
 // Locale returns the locale, which is language.Und if none was set. It is for
 // resolvers and bundles: the language itself does not depend on it.
 func (c *Context) Locale() language.Tag {
-	if c.locale == language.Und && c.setup != nil {
+	if c = c.orZero(); c.locale == language.Und && c.setup != nil {
 		return c.setup.locale
 	}
 	return c.locale
 }
 
 // SetLocale sets the locale.
-func (c *Context) SetLocale(locale language.Tag) { c.locale = locale }
+func (c *Context) SetLocale(locale language.Tag) { c.orZero().locale = locale }
 
 // GetContext returns the object that PutContext put under a key, or nil.
-func (c *Context) GetContext(key reflect.Type) any { return c.objects[key] }
+func (c *Context) GetContext(key reflect.Type) any { return c.orZero().objects[key] }
 
 // PutContext keeps an object for resolvers to find. By convention the key is its type.
 func (c *Context) PutContext(key reflect.Type, object any) {
-	if c.objects == nil {
+	if c = c.orZero(); c.objects == nil {
 		c.objects = map[reflect.Type]any{}
 	}
 	c.objects[key] = object
@@ -170,7 +181,7 @@ func (c *Context) PutContext(key reflect.Type, object any) {
 
 // GoContext returns what SetGoContext or EvalContext was given, or else context.Background().
 func (c *Context) GoContext() context.Context {
-	if c.env.Context == nil {
+	if c == nil || c.env.Context == nil {
 		return context.Background()
 	}
 	return c.env.Context
@@ -178,7 +189,7 @@ func (c *Context) GoContext() context.Context {
 
 // SetGoContext makes evaluations stop once ctx is done. The host's functions
 // and methods that take a context.Context are given it.
-func (c *Context) SetGoContext(ctx context.Context) { c.env.Context = ctx }
+func (c *Context) SetGoContext(ctx context.Context) { c.orZero().env.Context = ctx }
 
 // CoerceToType coerces a value by section 1.17, after asking the resolvers' ConvertToType.
 func (c *Context) CoerceToType(v any, t reflect.Type) (any, error) {

@@ -29,6 +29,9 @@ type Expression struct {
 	expected reflect.Type // nil for any
 	wraps    bool
 	object   any
+	// tryStateless and test are what prepare found.
+	tryStateless bool
+	test         condition
 }
 
 // ValueReference is the place that an expression names. Base is nil for a top-level name.
@@ -45,11 +48,23 @@ func (x *Expression) check() error {
 
 // Eval returns the value over vars: a map with string keys, a struct, a pointer
 // to one, or nil. No assignment and no built-in method writes to the caller's data.
-func (x *Expression) Eval(vars any) (any, error) { return x.evalWith(nil, vars) }
+func (x *Expression) Eval(vars any) (any, error) {
+	if byName, ok := vars.(map[string]any); ok && x != nil && x.tryStateless {
+		if result, ok := x.attempt(byName); ok {
+			return result, nil
+		}
+	}
+	return x.evalWith(nil, vars)
+}
 
 // EvalContext is Eval that stops once ctx is done. The host's functions and
 // methods that take a context.Context are given it.
 func (x *Expression) EvalContext(ctx context.Context, vars any) (any, error) {
+	if byName, ok := vars.(map[string]any); ok && x != nil && x.tryStateless && ctx != nil && ctx.Err() == nil {
+		if result, ok := x.attempt(byName); ok {
+			return result, nil
+		}
+	}
 	return x.evalWith(&ctx, vars)
 }
 
@@ -84,6 +99,11 @@ func (x *Expression) GetValue(c *Context) (any, error) {
 	if err := c.check(); err != nil {
 		return nil, err
 	}
+	if x.tryStateless && !c.env.IsShared() && c.setup.plain && c.env.Context == nil {
+		if result, ok := x.attempt(c.byName); ok {
+			return result, nil
+		}
+	}
 	r, err := c.begin(x.setup, x.program.height)
 	if err != nil {
 		return nil, err
@@ -102,7 +122,7 @@ func (x *Expression) result(s scope, escape func(string) string) (result any, er
 	}
 	switch {
 	case err != nil:
-	case x.expected == nil && v.Kind() <= value.String:
+	case x.expected == nil && v.IsPlain():
 		return v.Box(), nil
 	case x.expected == nil:
 		result, err = s.env.Export(v)
@@ -119,8 +139,12 @@ func (x *Expression) result(s scope, escape func(string) string) (result any, er
 
 // value evaluates the program. A lone eval-expression is escaped if its result is text.
 func (x *Expression) value(s scope, escape func(string) string) (val, error) {
-	if parts, ok := x.program.root.(template); ok {
-		return parts.render(s, escape)
+	if parts, ok := x.program.root.(template); ok && escape != nil {
+		first, err := parts[0].value(s)
+		if err != nil {
+			return val{}, err
+		}
+		return parts.render(s, "", first, escape)
 	}
 	v, err := x.program.root.eval(s)
 	isText := v.Kind() == value.String || x.expected != nil && value.KindOf(x.expected) == value.String && !v.IsNull()

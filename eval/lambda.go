@@ -44,28 +44,33 @@ func (n *lambda) eval(s scope) (val, error) {
 	return value.OfLambda(&s.env, c, &c.room), nil
 }
 
-func (c *closure) Call(e *value.Env, args []val) (val, error) {
-	if e != &c.home.env || c.setup != c.home.setup {
+func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
+	in := c.home
+	if e != &in.env || c.setup != in.setup {
 		return c.callAway(e, args)
 	}
-	return c.call(c.home, args)
-}
-
-func (c *closure) call(in *Context, args []val) (v val, err error) {
 	if len(args) < c.params {
 		return v, c.place(diag.Failed("the lambda takes %s, and was given %d", diag.Count(c.params, "argument"), len(args)))
 	}
-	if err := in.env.Step(c.steps); err != nil {
-		return v, c.place(err)
-	}
-	if err := in.env.Enter(c.height); err != nil {
-		return v, c.place(err)
+	if !e.Call(c.steps, c.height) {
+		if err = e.Step(c.steps); err == nil {
+			err = e.Enter(c.height)
+		}
+		if err != nil {
+			return v, c.place(err)
+		}
 	}
 	if c.encloses {
 		v, err = c.body.eval(in.scope(&frame{bound: c.frame.bound, parent: c.frame, args: slices.Clone(args[:c.params])}))
 	} else {
 		f := in.take()
-		f.bound, f.parent, f.args = c.frame.bound, c.frame, append(f.args[:0], args[:c.params]...)
+		f.bound, f.parent = c.frame.bound, c.frame
+		if c.params == 1 {
+			// Copying a slice takes several times as long.
+			f.args = append(f.args[:0], args[0])
+		} else {
+			f.args = append(f.args[:0], args[:c.params]...)
+		}
 		v, err = c.body.eval(in.scope(f))
 		in.give(f)
 	}
@@ -88,7 +93,9 @@ func (c *closure) callAway(e *value.Env, args []val) (val, error) {
 	if in.install(in.within(in.setup, c.setup)); in != c.home {
 		e.Outer = &c.home.env
 	}
-	v, err := c.call(in, args)
+	guest := *c
+	guest.home, guest.setup = in, in.setup
+	v, err := guest.Call(e, args)
 	in.install(outerSetup)
 	e.Outer = outerEnv
 	return v, err

@@ -90,7 +90,11 @@ func load(data []byte, options []Option, x *Expression, m *MethodExpression) err
 func (x *Expression) restore(r *wire.Record, cfg config, earlier []*Expression) error {
 	x.expected = unlessAny(r.Type)
 	if r.Kind != wire.Object {
-		return x.compiled.restore(r, cfg, earlier, visitor.Parse)
+		err := x.compiled.restore(r, cfg, earlier, visitor.Parse)
+		if err == nil {
+			x.prepare()
+		}
+		return err
 	}
 	err := settle(&cfg, r)
 	x.wrap(r.Object, &cfg)

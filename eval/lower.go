@@ -61,6 +61,7 @@ func (l *lowerer) lower(x ast.Expr) node {
 	l.deepest = max(l.deepest, l.depth)
 	n := l.dispatch(x)
 	l.depth--
+	l.program.needsContext = l.program.needsContext || !worksStateless(n)
 	return n
 }
 
@@ -180,7 +181,7 @@ func (l *lowerer) binary(x *ast.Binary) node {
 		} else {
 			borrowed(n.y)
 		}
-		return n
+		return n.specialized()
 	}
 	chain := spine(x)
 	if x.Op == ast.And || x.Op == ast.Or {

@@ -22,6 +22,7 @@ type condition interface {
 
 // scope is where a node runs. It is small enough to be passed in registers.
 type scope struct {
+	// Context and frame are nil in a stateless scope.
 	*Context
 	frame *frame
 	// vars is nil unless a name that it has needs no mapper or resolver to be asked.
@@ -97,8 +98,13 @@ func (n *truth) eval(s scope) (val, error) { return boolean(n.test(s)) }
 
 func (n *truth) test(s scope) (bool, error) {
 	v, err := n.x.eval(s)
-	if v.Kind() == value.Bool || err != nil {
+	switch {
+	case v.Kind() == value.Bool || err != nil:
 		return v.Bool(), err
+	case v.IsNull() && s.direct():
+		return false, nil
+	case s.stateless():
+		return false, errNeedsContext
 	}
 	b, err := coerce.Bool(&s.env, v)
 	return b, n.blame(err)

@@ -35,6 +35,9 @@ func (n *arithmetic) eval(s scope) (val, error) {
 			a = result
 			continue
 		}
+		if s.stateless() {
+			return val{}, errNeedsContext
+		}
 		a, err = ops.Arithmetic(&s.env, o.op, a, b)
 		err = o.blame(err)
 	}
@@ -52,50 +55,6 @@ func (n *negation) eval(s scope) (val, error) {
 		v, err = ops.Negate(&s.env, v)
 	}
 	return v, n.blame(err)
-}
-
-// comparison is one of == != < > <= >=.
-type comparison struct {
-	x node
-	operation
-}
-
-// shortText is the length up to which comparing strings is too cheap to charge for.
-const shortText = 256
-
-func (n *comparison) eval(s scope) (val, error) { return boolean(n.test(s)) }
-
-func (n *comparison) test(s scope) (bool, error) {
-	a, err := n.x.eval(s)
-	b := n.constant
-	if n.y != nil && err == nil {
-		b, err = n.y.eval(s)
-	}
-	if err != nil {
-		return false, err
-	}
-	switch ka, kb := a.Kind(), b.Kind(); {
-	case ka == value.Long && kb == value.Long:
-		return ops.Holds(n.op, a.Long(), b.Long()), nil
-	case ka == value.Double && kb == value.Double:
-		return ops.Holds(n.op, a.Double(), b.Double()), nil
-	case ka == value.String && kb == value.String && n.op >= ast.Eq:
-		if text := b.Str(); len(text) <= shortText {
-			return (a.Str() == text) == (n.op == ast.Eq), nil
-		}
-	case ka == value.Double && kb == value.Long:
-		return ops.Holds(n.op, a.Double(), float64(b.Long())), nil
-	}
-	return n.general(s, a, b)
-}
-
-func (n *comparison) general(s scope, a, b val) (bool, error) {
-	if n.op < ast.Eq {
-		holds, err := ops.Relate(&s.env, n.op, a, b)
-		return holds, n.blame(err)
-	}
-	equal, err := ops.Equal(&s.env, a, b)
-	return equal == (n.op == ast.Eq), n.blame(err)
 }
 
 // concatenation is a chain of +=. Its text is built once, and not for each operator.

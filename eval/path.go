@@ -21,7 +21,7 @@ type hops []hop
 func (hs hops) read(s scope, v val, borrow bool) (_ val, err error) {
 	for len(hs) > 0 && !v.IsNull() {
 		h, r := &hs[0], &noRoute
-		if s.setup.direct {
+		if s.direct() {
 			if m, ok := v.Ref().(map[string]any); ok && len(h.name) <= shortText {
 				v, hs = value.Of(m[h.name]), hs[1:]
 				continue
@@ -34,6 +34,8 @@ func (hs hops) read(s scope, v val, borrow bool) (_ val, err error) {
 		case r.hops > 0:
 			v, hs = r.follow(v.Ref(), borrow), hs[r.hops:]
 			continue
+		case s.stateless():
+			return val{}, errNeedsContext
 		case r.getter != nil:
 			v, err = call.Get(&s.env, r.getter, v)
 		default:

@@ -21,7 +21,11 @@ type program struct {
 	version edition.Version
 	tree    *ast.Template
 	root    node
+	// test is root, if that is a condition.
+	test    condition
 	literal bool
+	// needsContext says that some node does not work in a stateless scope.
+	needsContext bool
 	// steps and height are its cost inside another evaluation.
 	steps, height int
 
@@ -50,6 +54,7 @@ func newProgram(source string, version edition.Version, given limits.Limits, par
 	p, bounds := &program{source: source, version: version, tree: tree}, limits.Effective(given)
 	l := lowerer{program: p, limits: &bounds}
 	p.root = l.template(tree)
+	p.test, _ = p.root.(condition)
 	p.steps, p.height = 4+l.nodes/nodesPerStep, 2*l.deepest
 	return p, l.err
 }

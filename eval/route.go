@@ -46,6 +46,8 @@ type route struct {
 	hops   int
 	fields []int
 	reader *value.Reader
+	// plain is the kind of the last field, unless that is a pointer or unsigned.
+	plain value.Kind
 	// getter is the first property, if that has a getter.
 	getter *members.Property
 }
@@ -91,25 +93,37 @@ func (hs hops) findRoute(t reflect.Type) (r route) {
 		}
 		r.hops, r.fields, r.reader, t = i+1, append(r.fields, p.Field.Index...), p.Field.Reader, p.Field.Type
 		if !r.reader.IsBean() {
+			if kind := value.KindOf(t); t.Kind() != reflect.Pointer && (kind != value.Long || reflect.Zero(t).CanInt()) {
+				r.plain = kind
+			}
 			break
 		}
 	}
 	return r
 }
 
-// follow reads the last field of the route. A nil pointer on the way gives null.
-func (r *route) follow(x any, borrow bool) val {
+// field returns the last field of the route, which is not valid if a pointer on the way is nil.
+func (r *route) field(x any) reflect.Value {
 	rv := reflect.ValueOf(x)
 	for _, index := range r.fields {
 		if rv.Kind() == reflect.Pointer {
 			if rv = rv.Elem(); !rv.IsValid() {
-				return val{}
+				break
 			}
 		}
 		rv = rv.Field(index)
 	}
-	if borrow {
+	return rv
+}
+
+// follow reads the last field of the route.
+func (r *route) follow(x any, borrow bool) val {
+	switch rv := r.field(x); {
+	case !rv.IsValid():
+		return val{}
+	case borrow && r.plain == value.String:
 		return r.reader.Borrow(rv)
+	default:
+		return r.reader.Read(rv)
 	}
-	return r.reader.Read(rv)
 }

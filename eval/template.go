@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/unified-el/el/internal/coerce"
@@ -17,25 +18,68 @@ type part struct {
 	span
 }
 
-func (t template) eval(s scope) (val, error) { return t.render(s, nil) }
-
-func (t template) render(s scope, escape func(string) string) (val, error) {
-	f := s.take()
-	text := f.text[:0]
+// eval builds short text of strings and whole numbers on the stack, and leaves any other to render.
+func (t template) eval(s scope) (val, error) {
+	var room [shortText]byte
+	text := room[:0]
 	for i := range t {
 		p := &t[i]
-		var err error
-		if text, err = coerce.AppendString(&s.env, text, p.text); err == nil && p.x != nil {
-			var v val
-			if v, err = p.x.eval(s); err == nil && escape != nil {
-				text, err = appendEscaped(s, text, v, escape)
-			} else if err == nil {
-				text, err = coerce.AppendPart(&s.env, text, v)
-			}
-		}
+		v, err := p.value(s)
 		if err != nil {
-			return val{}, p.blame(err)
+			return val{}, err
 		}
+		const longestLong = 20
+		switch left := len(room) - len(text) - len(p.text); {
+		case v.Kind() == value.String && len(v.Str()) <= left && s.direct():
+			text = append(append(text, p.text...), v.Str()...)
+		case v.Kind() == value.Long && longestLong <= left && s.direct():
+			text = strconv.AppendInt(append(text, p.text...), v.Long(), 10)
+		case v.IsNull() && left >= 0 && s.direct():
+			text = append(text, p.text...)
+		case s.stateless():
+			return val{}, errNeedsContext
+		default:
+			return t[i:].render(s, string(text), v, nil)
+		}
+	}
+	if !s.stateless() {
+		if err := s.env.Alloc(len(text)); err != nil {
+			return val{}, err
+		}
+	}
+	return value.OfString(string(text)), nil
+}
+
+func (p *part) value(s scope) (val, error) {
+	if p.x == nil {
+		return val{}, nil
+	}
+	return p.x.eval(s)
+}
+
+// render appends the parts to a start, given the value of the first.
+func (t template) render(s scope, start string, v val, escape func(string) string) (val, error) {
+	f := s.take()
+	text, err := coerce.AppendString(&s.env, f.text[:0], start)
+	for i := 0; i < len(t) && err == nil; i++ {
+		p := &t[i]
+		if i > 0 {
+			v, err = p.value(s)
+		}
+		if err == nil {
+			text, err = coerce.AppendString(&s.env, text, p.text)
+		}
+		switch {
+		case err != nil || p.x == nil:
+		case escape != nil:
+			text, err = appendEscaped(s, text, v, escape)
+		default:
+			text, err = coerce.AppendPart(&s.env, text, v)
+		}
+		err = p.blame(err)
+	}
+	if err != nil {
+		return val{}, err
 	}
 	f.text = text
 	return s.finishText(f), nil

@@ -32,7 +32,7 @@ func (n *variable) eval(s scope) (val, error) {
 			x = m[hs[0].name]
 			continue
 		}
-		if s.setup.direct {
+		if s.direct() {
 			if r := hs.route(x); r.hops == len(hs) {
 				return r.follow(x, n.borrow), nil
 			}
@@ -43,6 +43,9 @@ func (n *variable) eval(s scope) (val, error) {
 }
 
 func (n *variable) general(s scope) (val, error) {
+	if s.stateless() {
+		return val{}, errNeedsContext
+	}
 	if vars := s.env.Vars; vars.Kind() == value.Bean && s.setup.direct && s.frame.bound.variables == nil {
 		if r := n.hops.route(vars.Ref()); r.hops > 0 {
 			return n.hops[r.hops:].read(s, r.follow(vars.Ref(), n.borrow), n.borrow)
@@ -121,7 +124,7 @@ func (n *variable) unknown(s scope) error {
 	case value.Bean:
 		names = native.Concat(names, members.PropertyNames(s.env.Rules, vars.Type()))
 	}
-	if n.isBase && builtin.Classes[n.name] != nil {
+	if n.isBase && (builtin.Classes[n.name] != nil || s.env.Rules.Imports[n.name] != nil) {
 		err = diag.Hint(err, "static members need EL 3.0")
 	}
 	return n.hops[0].place(diag.Hint(err, diag.Suggest(n.name, names)))

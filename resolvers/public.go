@@ -23,6 +23,9 @@ func within(c Context, operation func(e *value.Env, nested bool) error) error {
 	} else if e = native.EnvOf(c); e == nil {
 		return diag.New(diag.ErrUsage, "a context must come from NewContext")
 	}
+	if host, ok := e.Host.(interface{ Err() error }); ok && host.Err() != nil {
+		return host.Err()
+	}
 	nested := e.Begin()
 	defer e.End()
 	// The host's resolver may ask the chain, which asks that resolver again.

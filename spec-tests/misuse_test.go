@@ -125,7 +125,7 @@ func Test2_Misuse_ZeroArgumentsNeverPanic(t *testing.T) {
 		compile(t, "${a}"), new(el.Expression), (*el.Expression)(nil), method(t, "${a}", nil), new(el.MethodExpression), (*el.MethodExpression)(nil),
 		el.NewFactory(), new(el.Factory), (*el.Factory)(nil), el.NewContext(nil), new(el.Context), el.NewFunctionMapper(), el.NewVariableMapper(),
 		new(el.Error), new(el.Lambda), new(el.Set), new(el.Optional), new(el.Entry), el.Version(0),
-		(*el.Lambda)(nil),
+		(*el.Lambda)(nil), (*el.Context)(nil), (*el.Set)(nil),
 	}
 	for _, r := range standardResolvers() {
 		receivers = append(receivers, r)

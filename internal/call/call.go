@@ -78,7 +78,7 @@ func reflected(e *value.Env, what string, fn reflect.Value, s *members.Signature
 	if err := e.Step(1 + len(args)); err != nil {
 		return value.Value{}, err
 	}
-	in := make([]reflect.Value, 0, 6)
+	in := make([]reflect.Value, 0, 4)
 	if receiver.IsValid() {
 		in = append(in, receiver)
 	}
@@ -89,12 +89,12 @@ func reflected(e *value.Env, what string, fn reflect.Value, s *members.Signature
 		}
 		in = append(in, reflect.ValueOf(ctx))
 	}
-	invoke := reflect.Value.Call
+	spread := false
 	for i, arg := range args {
 		t := s.Param(i)
 		// As in Java, one list can stand for all of the variadic arguments.
 		if s.Variadic && len(args) == len(s.Params) && i == len(args)-1 && arg.Kind().IsIndexed() && spreads(t) {
-			t, invoke = s.Params[i], reflect.Value.CallSlice
+			t, spread = s.Params[i], true
 		}
 		rv, err := argument(e, arg, t)
 		if err != nil {
@@ -104,7 +104,12 @@ func reflected(e *value.Env, what string, fn reflect.Value, s *members.Signature
 	}
 	var result value.Value
 	err := e.Guard(what, func() error {
-		out := invoke(fn, in)
+		var out []reflect.Value
+		if spread {
+			out = fn.CallSlice(in)
+		} else {
+			out = fn.Call(in)
+		}
 		if s.ReturnsError && !out[len(out)-1].IsNil() {
 			return out[len(out)-1].Interface().(error)
 		}
@@ -134,7 +139,7 @@ func argument(e *value.Env, arg value.Value, t reflect.Type) (reflect.Value, err
 }
 
 func resultOf(rv reflect.Value) value.Value {
-	if rv.Type() == reflect.TypeFor[bool]() {
+	if rv.Kind() == reflect.Bool && rv.Type() == reflect.TypeFor[bool]() {
 		return value.OfBool(rv.Bool())
 	}
 	return value.Of(rv.Interface())

@@ -121,6 +121,18 @@ func (b *Budget) Enter(frames int) error {
 	return nil
 }
 
+// Call is Step and Enter in one, for speed. If it returns false it has done
+// nothing, and the caller must use those two.
+func (b *Budget) Call(steps, frames int) bool {
+	if b.steps+steps > b.nextCheck || b.depth >= b.Limits.Depth || b.frames+frames > usualFrames {
+		return false
+	}
+	b.steps += steps
+	b.depth++
+	b.frames += frames
+	return true
+}
+
 // Leave undoes Enter.
 func (b *Budget) Leave(frames int) {
 	b.depth--

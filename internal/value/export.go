@@ -20,10 +20,13 @@ func (v Value) View() any {
 	return v.Box()
 }
 
+// IsPlain reports whether Box gives what Export would, because v has nothing of the engine's in it.
+func (v Value) IsPlain() bool { return v.Kind() < List || v.Kind() > Class || !needsExport(v.ref) }
+
 // Export returns v as a Go value that the host may keep. A stream or an
 // iterator becomes a list.
 func (e *Env) Export(v Value) (any, error) {
-	if v.Kind() < List || v.Kind() > Class {
+	if v.IsPlain() {
 		return v.Box(), nil
 	}
 	return e.export(v)

@@ -24,10 +24,18 @@ type member struct {
 }
 
 // Len returns the number of elements.
-func (s *HashSet) Len() int { return s.size }
+func (s *HashSet) Len() int {
+	if s == nil {
+		return 0
+	}
+	return s.size
+}
 
 // All yields the elements in order: numbers and strings ascending.
 func (s *HashSet) All() iter.Seq[any] {
+	if s == nil {
+		s = new(HashSet)
+	}
 	// Without an Env nothing is charged, so nothing fails.
 	items, _ := (*Env)(nil).sortedMembers(s)
 	return slices.Values(items)
