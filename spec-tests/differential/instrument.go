@@ -87,7 +87,11 @@ func instrument(source string, tree *ast.Template) (string, []site) {
 		case *ast.Identifier:
 			bare[n] = bare[n] || isClass(n.Name)
 		}
+		m, isMap := n.(*ast.Map)
 		if bare[n] {
+			if isMap {
+				r.hoistKey(source, m)
+			}
 			return true
 		}
 		if isStream(n) {
@@ -101,8 +105,9 @@ func instrument(source string, tree *ast.Template) (string, []site) {
 			prefix += fmt.Sprintf("%strace:leave(%d, %s); ", entering, inner, name.Name)
 			bare[name] = true
 		}
-		r.wrap(n.Range(), "("+prefix+"traced = (", fmt.Sprintf("); trace:leave(%d, %s); traced)", number, reported))
-		if m, ok := n.(*ast.Map); ok {
+		// The null keeps Tomcat from reading "(x -> a; b)" as a lambda in parentheses.
+		r.wrap(n.Range(), "("+prefix+"traced = (null; ", fmt.Sprintf("); trace:leave(%d, %s); traced)", number, reported))
+		if isMap {
 			r.hoistKey(source, m)
 		}
 		return true

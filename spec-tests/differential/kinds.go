@@ -25,7 +25,7 @@ func init() {
 		{"ieee-comparison", ieeeComparison},
 		{"negation", negation},
 		{"null-comparison", nullComparison},
-		{"assignment-order", assignmentOrder},
+		{"assignment-target", assignmentTarget},
 
 		{"key-order", keyOrder},
 		{"arrays", arrays},
@@ -46,6 +46,7 @@ func init() {
 		{"mixed-order", mixedOrder},
 		{"comparator", comparator},
 		{"remove-index", removeIndex},
+		{"newer-members", newerMembers},
 		{"not-supplied", notSupplied},
 		{"pattern-feature", patternFeature},
 		{"word-boundary", wordBoundary},

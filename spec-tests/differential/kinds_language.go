@@ -105,8 +105,17 @@ func eagerLambda(f finding) bool {
 	return false
 }
 
-// nestedLambda is a lambda to which Tomcat gives the wrong arguments because of another lambda in the source.
+// nestedLambda is a lambda that Tomcat misreads because of what lies around it.
 func nestedLambda(f finding) bool {
+	if f.theirs.Failure == syntax {
+		return f.agreesRewritten(func(r rewrite, n ast.Node) {
+			if sequence, ok := n.(*ast.Sequence); ok {
+				if _, ok := sequence.Items[0].(*ast.Lambda); ok {
+					r.wrap(sequence.Span, "null; ", "")
+				}
+			}
+		})
+	}
 	if !f.theirs.says("more sets of method parameters") && !f.theirs.says("arguments were provided for a lambda") {
 		return false
 	}
@@ -138,11 +147,10 @@ func nullComparison(f finding) bool {
 	return f.ours.does("<, >") && len(f.theirs.steps) == 1 && f.theirs.operand(0).is("null") && len(f.ours.steps) == 2 && f.ours.steps[1].failed()
 }
 
-// assignmentOrder is a target that this engine judged before the value, and Tomcat after it.
-func assignmentOrder(f finding) bool {
+// assignmentTarget is a target that this engine judged before the value, and Tomcat after it or not at all.
+func assignmentTarget(f finding) bool {
 	if assign, ok := f.ours.node.(*ast.Assign); ok {
-		return f.ours.failed() && f.theirs.failed() && !f.ours.evaluated(assign.Value) &&
-			(f.theirs.failedIn(assign.Value) || f.ours.says("can be assigned"))
+		return f.ours.failed() && !f.ours.evaluated(assign.Value) && (f.theirs.failedIn(assign.Value) || f.ours.says("can be assigned"))
 	}
 	for s := f.theirs; s.outer != nil; s = s.outer {
 		// The value changed what the target reads.

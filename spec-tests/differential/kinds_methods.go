@@ -71,6 +71,8 @@ func coercedArgument(f finding) bool {
 			asText := func(d datum) datum {
 				if d.is("null") && i > 0 {
 					return datumOf("null")
+				} else if d.is("optional") {
+					return datumOf(ourText(d))
 				}
 				return f.coerced(d, "string")
 			}
@@ -146,7 +148,17 @@ func roundingMode(f finding) bool {
 	return f.ours.says("expected a rounding mode") && !mode.isWhole() && f.coerced(mode, "int32").is("int32")
 }
 
+// newerMembers is a member of Java's own Optional, which Tomcat's lacks.
+func newerMembers(f finding) bool {
+	return f.ours.operand(0).is("optional") && !f.ours.failed() && f.theirs.says("not found") && f.theirs.says("stream.Optional")
+}
+
+var missingConversion = regexp.MustCompile(`"%[^"]*[hHaA]" is unknown or not supported`)
+
 func notSupplied(f finding) bool {
+	if f.ours.does("String.format, .formatted") {
+		return missingConversion.MatchString(f.ours.Message)
+	}
 	// Java lets a number call the static methods of its class.
 	static := f.ours.does(".toString, .max, .min, .sum, .signum, .bitCount, .isNaN") && (f.ours.operand(0).isWhole() || f.ours.operand(0).isFloating())
 	return f.ours.Failure == methodNotFound && (static || f.ours.does(".hashCode") && !f.ours.operand(0).is("string"))

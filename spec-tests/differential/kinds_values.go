@@ -3,6 +3,7 @@ package main
 // The kinds that come of holding values in Go's types.
 
 import (
+	"bytes"
 	"math"
 	"regexp"
 	"slices"
@@ -121,6 +122,9 @@ func mapKey(f finding) bool {
 
 func hugeIndex(f finding) bool {
 	isHuge := func(d datum) bool { return math.Abs(d.float()) > math.MaxInt32 }
+	if f.ours.does("Assign") {
+		return f.ours.says("is outside a List") && isHuge(f.theirs.operand(2))
+	}
 	if f.ours.does("Index") {
 		return f.ours.operand(0).is("list") && f.ours.Value.is("null") && isHuge(f.ours.operand(1))
 	}
@@ -137,14 +141,33 @@ func hugeIndex(f finding) bool {
 
 func isDeep(d datum) bool { return d.is("opaque") && d.text == "deep" }
 
-// copies makes Tomcat copy what would be a view of a collection that the expression changes.
+// copies is a collection that Java shares between two places, and Go does not.
 func copies(f finding) bool {
-	if f.ours.does("Identifier") && f.theirs.Value.has(isDeep) && !f.ours.Value.has(isDeep) {
-		// A slice that is added to itself is the slice as it was.
-		return strings.Contains(f.whole.Source, ast.Print(f.ours.node)+".add(")
+	switch {
+	case f.ours.Failure == notWritable:
+		return f.ours.says("are copies") || f.ours.says("no variable, field or entry to put it in")
+	case f.ours.does("Property, Index") && f.theirs.says("Values]"):
+		return f.ours.says("only indexes")
+	case f.ours.does("+=") && f.ours.operand(0).isCollection() && writes(f.ours.node.(*ast.Binary).Y):
+		// Tomcat turns the left operand into text before the right one changes it.
+		return f.tomcat.ask(f.isolated(unchanged)).Value.text == f.theirs.Value.text
 	}
 	tree, err := el.Parse(f.whole.Source, edition)
-	return err == nil && writes(tree) && f.agreesRewritten(func(r rewrite, n ast.Node) {
+	if err != nil || !writes(tree) {
+		return false
+	}
+	receivers := map[ast.Node]bool{}
+	return f.agreesRewritten(func(r rewrite, n ast.Node) {
+		switch n := n.(type) {
+		case *ast.Property:
+			receivers[n.X] = true
+		case *ast.Index:
+			receivers[n.X] = true
+		case *ast.Identifier:
+			if !receivers[n] && bytes.HasPrefix(f.whole.Vars[n.Name], []byte("[")) {
+				r.wrap(n.Span, "", ".stream().toList()")
+			}
+		}
 		switch m := method(n); {
 		case m == nil:
 		case m.Name == "subList" || m.Name == "values":
@@ -167,81 +190,13 @@ func streamResult(f finding) bool {
 	return stored && f.ours.failed() && !f.theirs.failed()
 }
 
-func surrogate(f finding) bool {
-	isHalf := func(d datum) bool { return d.is("unpaired") }
-	if f.ours.failed() || !f.theirs.Value.has(isHalf) {
-		return false
-	}
-	mended := f.theirs.Value.mapped(func(d datum) datum {
-		if isHalf(d) {
-			d.tag = "string"
-		}
-		return d
-	})
-	if alike(f.ours.Value, mended) {
-		return true
-	}
-	// Java's empty match falls inside a pair. With one unit in the place of each pair there is nowhere to fall.
-	narrowed := func(d datum) datum {
-		d.text = astral.ReplaceAllString(d.text, "☺")
-		return d
-	}
-	return f.withResult(narrowed).agreesGiven(everywhere(narrowed))
-}
-
 var (
-	astral   = regexp.MustCompile(`[\x{10000}-\x{10FFFF}]`)
-	identity = regexp.MustCompile(`(?i)(jakarta\.el\.LambdaExpression|org\.apache\.el\.stream\.[\w$]+)@[0-9a-f]+`)
+	longExponent = regexp.MustCompile(`[\d.][eE][+-]?\d{4}`)
+	wideField    = regexp.MustCompile(`%.*\d{7}`)
 )
 
-// objectText is the text of something that Java prints as its class and address.
-func objectText(f finding) bool {
-	if identity.MatchString(f.theirs.Value.text) {
-		return f.ours.Value.is("string")
-	}
-	return f.ours.takes(func(d datum) bool { return d.is("optional") }) && f.agreesAsText(func(d datum) bool { return d.is("optional") })
-}
-
-// agreesAsText reports whether Tomcat agrees once it is given this engine's text for some values.
-func (f finding) agreesAsText(chosen func(datum) bool) bool {
-	return f.agreesGiven(everywhere(func(d datum) datum {
-		if chosen(d) {
-			return datumOf(ourText(d))
-		}
-		return d
-	}))
-}
-
-func ourText(d datum) string {
-	if d.is("optional") {
-		return evaluate(over("${(a == null ? [] : [a]).stream().findFirst()}", "string", d.items[0])).Value.text
-	}
-	return evaluate(over("${a}", "string", d)).Value.text
-}
-
-// shortestDigits is a number that a JDK before 19 prints with more digits than it needs.
-func shortestDigits(f finding) bool {
-	misprinted := func(d datum) bool { return d.isFloating() && f.coerced(d, "string").text != ourText(d) }
-	if f.ours.does("String.format") && misprinted(f.ours.operand(1).widened()) && f.agreesGiven(func(i int, d datum) datum {
-		if i == 1 {
-			return f.coerced(datumOf(ourText(d.widened())), "decimal")
-		}
-		return d
-	}) {
-		return true
-	}
-	if !f.ours.takes(misprinted) {
-		return false
-	}
-	if f.ours.does("Double.toString") || f.ours.does(".toString") && f.ours.operand(0).isFloating() {
-		return f.ours.Value.float() == f.theirs.Value.float()
-	}
-	return f.agreesAsText(misprinted)
-}
-
-var longExponent = regexp.MustCompile(`[\d.][eE][+-]?\d{4}`)
-
-// limit is data that contains itself, or a literal that damage gave a long exponent.
+// limit is data that contains itself, a literal with a long exponent, or a format that asks for millions of characters.
 func limit(f finding) bool {
-	return f.ours.says("limit exceeded") && f.ours.takes(isDeep) || f.ours.says("more than 10000 digits") && longExponent.MatchString(f.whole.Source)
+	return f.ours.says("limit exceeded") &&
+		(f.ours.takes(isDeep) || longExponent.MatchString(f.whole.Source) || f.ours.does("String.format") && wideField.MatchString(f.ours.operand(0).text))
 }
