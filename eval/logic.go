@@ -5,30 +5,37 @@ import (
 	"github.com/unified-el/el/internal/ops"
 )
 
-// junction is a chain of && or of ||. The first operand to give decisive ends it.
-type junction struct {
-	operands []condition
-	decisive bool
+// decision is any nest of &&, || and !. Each operand says which comes next, so one loop walks them all.
+type decision struct {
+	branches []branch
 }
 
-func (n *junction) eval(s scope) (val, error) { return boolean(n.test(s)) }
+type branch struct {
+	condition
+	// onTrue and onFalse are the index of the next branch, or one of the outcomes.
+	onTrue, onFalse int
+}
 
-func (n *junction) test(s scope) (bool, error) {
-	for _, operand := range n.operands {
-		if b, err := operand.test(s); b == n.decisive || err != nil {
-			return b, err
+const (
+	outcomeTrue  = -1
+	outcomeFalse = -2
+)
+
+func (n *decision) eval(s scope) (val, error) { return boolean(n.test(s)) }
+
+func (n *decision) test(s scope) (bool, error) {
+	next := len(n.branches) - 1
+	for next >= 0 {
+		b := &n.branches[next]
+		if holds, err := b.test(s); err != nil {
+			return false, err
+		} else if holds {
+			next = b.onTrue
+		} else {
+			next = b.onFalse
 		}
 	}
-	return !n.decisive, nil
-}
-
-type not struct{ x condition }
-
-func (n *not) eval(s scope) (val, error) { return boolean(n.test(s)) }
-
-func (n *not) test(s scope) (bool, error) {
-	b, err := n.x.test(s)
-	return !b, err
+	return next == outcomeTrue, nil
 }
 
 type empty struct{ x node }

@@ -17,36 +17,6 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// Common is Arithmetic for Longs and Doubles, which need no coercion and
-// cannot fail. It reports whether the operands are such.
-func Common(op ast.Operator, a, b value.Value) (value.Value, bool) {
-	var x, y float64
-	switch ka, kb := a.Kind(), b.Kind(); {
-	case ka == value.Double && kb == value.Double:
-		x, y = a.Double(), b.Double()
-	case ka == value.Double && kb == value.Long:
-		x, y = a.Double(), float64(b.Long())
-	case ka == value.Long && kb == value.Double:
-		x, y = float64(a.Long()), b.Double()
-	case ka != value.Long || kb != value.Long:
-		return a, false
-	case op == ast.Add:
-		return value.OfLong(a.Long() + b.Long()), true
-	case op == ast.Sub:
-		return value.OfLong(a.Long() - b.Long()), true
-	case op == ast.Mul:
-		return value.OfLong(a.Long() * b.Long()), true
-	case op == ast.Mod && b.Long() != 0:
-		return value.OfLong(a.Long() % b.Long()), true
-	default:
-		x, y = float64(a.Long()), float64(b.Long())
-	}
-	if op == ast.Mod {
-		return a, false
-	}
-	return value.OfDouble(Doubles(op, x, y)), true
-}
-
 // Arithmetic applies one of + - * / %.
 func Arithmetic(e *value.Env, op ast.Operator, a, b value.Value) (value.Value, error) {
 	if a.IsNull() && b.IsNull() {
@@ -111,22 +81,19 @@ func inFamily(e *value.Env, op ast.Operator, a, b value.Value, family value.Kind
 		return BigInts(e, op, x, y)
 	case value.Double:
 		x, y, err := both(e, coerce.Double, a, b)
-		if op == ast.Mod && err == nil {
-			// The remainder is found a bit at a time.
-			err = e.Step(max(math.Ilogb(x), 0)%2048/4 + max(-math.Ilogb(y), 0)%2048/4)
+		if op != ast.Mod || err != nil {
+			return value.OfDouble(Apply(op, x, y)), err
 		}
-		return value.OfDouble(Doubles(op, x, y)), err
+		// The remainder is found a bit at a time.
+		err = e.Step(max(math.Ilogb(x), 0)%2048/4 + max(-math.Ilogb(y), 0)%2048/4)
+		return value.OfDouble(math.Mod(x, y)), err
 	}
 	x, y, err := both(e, coerce.Long, a, b)
 	switch {
 	case err != nil:
 		return value.Value{}, err
-	case op == ast.Add:
-		return value.OfLong(x + y), nil
-	case op == ast.Sub:
-		return value.OfLong(x - y), nil
-	case op == ast.Mul:
-		return value.OfLong(x * y), nil
+	case op != ast.Mod:
+		return value.OfLong(Apply(op, x, y)), nil
 	case y == 0:
 		return value.Value{}, divisionByZero()
 	}
@@ -135,8 +102,8 @@ func inFamily(e *value.Env, op ast.Operator, a, b value.Value, family value.Kind
 
 func divisionByZero() error { return diag.Failed("%v", bigdec.ErrDivisionByZero) }
 
-// Doubles applies an operator to two doubles.
-func Doubles(op ast.Operator, x, y float64) float64 {
+// Apply applies one of + - * to two Longs, or one of + - * / to two Doubles.
+func Apply[T int64 | float64](op ast.Operator, x, y T) T {
 	switch op {
 	case ast.Add:
 		return x + y
@@ -144,10 +111,8 @@ func Doubles(op ast.Operator, x, y float64) float64 {
 		return x - y
 	case ast.Mul:
 		return x * y
-	case ast.Div:
-		return x / y
 	}
-	return math.Mod(x, y)
+	return x / y
 }
 
 // BigInts applies one of + - * % to two BigIntegers that are within the limit on digits.
