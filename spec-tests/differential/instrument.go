@@ -105,7 +105,7 @@ func instrument(source string, tree *ast.Template) (string, []site) {
 			prefix += fmt.Sprintf("%strace:leave(%d, %s); ", entering, inner, name.Name)
 			bare[name] = true
 		}
-		// The null keeps Tomcat from reading "(x -> a; b)" as a lambda in parentheses.
+		// The null keeps Tomcat from reading "(x -> (a); b)" as a lambda in parentheses.
 		r.wrap(n.Range(), "("+prefix+"traced = (null; ", fmt.Sprintf("); trace:leave(%d, %s); traced)", number, reported))
 		if isMap {
 			r.hoistKey(source, m)

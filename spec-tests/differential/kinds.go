@@ -45,6 +45,7 @@ func init() {
 		{"rounding-mode", roundingMode},
 		{"mixed-order", mixedOrder},
 		{"comparator", comparator},
+		{"empty-substream", emptySubstream},
 		{"remove-index", removeIndex},
 		{"newer-members", newerMembers},
 		{"not-supplied", notSupplied},

@@ -24,7 +24,7 @@ func (f finding) agreesRewritten(edit func(rewrite, ast.Node)) bool {
 	ast.Walk(tree, func(n ast.Node) bool { edit(r, n); return true })
 	c.Source, c.Vars = r.apply(c.Source, ast.Span{End: len(c.Source)}), maps.Clone(c.Vars)
 	c.Vars["nothing"] = json.RawMessage("null")
-	f.ours = &step{answer: evaluate(f.whole)}
+	f.ours, f.theirs = &step{answer: evaluate(f.whole)}, &step{answer: f.tomcat.ask(f.whole)}
 	return c.Source != f.whole.Source && f.settledBy(c)
 }
 

@@ -135,6 +135,13 @@ func comparator(f finding) bool {
 	})
 }
 
+// emptySubstream is a failure in an element that Tomcat skips and this engine never makes.
+func emptySubstream(f finding) bool {
+	isLambda := func(s *step) bool { return s.lambda != nil }
+	return f.ours.chains("substream") && !f.ours.failed() && !slices.ContainsFunc(f.ours.steps, isLambda) &&
+		slices.ContainsFunc(f.theirs.steps, func(s *step) bool { return isLambda(s) && s.failed() })
+}
+
 // removeIndex is list.remove(n), where Tomcat takes any number for an element.
 func removeIndex(f finding) bool {
 	list, n := f.ours.operand(0), f.ours.operand(1)

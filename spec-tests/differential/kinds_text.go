@@ -2,7 +2,10 @@ package main
 
 // The kinds in which a value has other text.
 
-import "regexp"
+import (
+	"regexp"
+	"slices"
+)
 
 func surrogate(f finding) bool {
 	isHalf := func(d datum) bool { return d.is("unpaired") }
@@ -38,6 +41,10 @@ func objectText(f finding) bool {
 		text := f.tomcat.ask(c).Value.text
 		at := identity.FindStringIndex(text)
 		return at != nil && at[0] == 0
+	}
+	if f.ours.does("String.format, .formatted") && slices.ContainsFunc(f.ours.steps, func(s *step) bool { return isStream(s.node) }) {
+		// A precision can cut the address off.
+		return f.ours.Value.is("string") && f.theirs.Value.is("string")
 	}
 	if identity.MatchString(f.theirs.Value.text) {
 		return f.ours.Value.is("string")

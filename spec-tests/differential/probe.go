@@ -61,8 +61,8 @@ func (f finding) isolated(changed change) cases.Case {
 	r := newRewrite()
 	for i, input := range f.ours.inputs() {
 		name := fmt.Sprintf("input%d_%d", f.depth, i)
-		if !input.Value.is("opaque", "optional") {
-			bind(name, changed(i, input.Value))
+		if d := changed(i, input.Value); !d.is("opaque", "optional") {
+			bind(name, d)
 			r.replace(input.node.Range(), " "+name+" ")
 		}
 	}
@@ -92,7 +92,8 @@ func (f finding) settledBy(c cases.Case) bool {
 		return true
 	}
 	ours := evaluate(c)
-	if f.depth == deepest || !agree(f.ours.answer, ours) {
+	// A change that made no difference to Tomcat removed no cause.
+	if f.depth == deepest || theirs.String() == f.theirs.String() || !agree(f.ours.answer, ours) {
 		return false
 	}
 	next := locate(c, ours, theirs, f.tomcat)
