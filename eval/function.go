@@ -26,7 +26,7 @@ func (n *function) eval(s scope) (val, error) {
 	switch {
 	case n.parameter != nil:
 		v, found = n.parameter.argument(s), true
-	case n.variable != nil:
+	case n.variable != nil && !s.lacks(n.name):
 		var err error
 		if v, found, err = n.variable.find(s); err != nil {
 			return val{}, n.place(err)
@@ -49,6 +49,12 @@ func (n *function) eval(s scope) (val, error) {
 	v, err = fn.Call(&s.env, f.args)
 	s.give(f)
 	return v, n.blame(err)
+}
+
+// lacks is a quick test that a name is surely no variable.
+func (s scope) lacks(name string) bool {
+	_, found := s.vars[name]
+	return !found && s.vars != nil && s.env.Locals == nil && s.env.Outer == nil
 }
 
 func (n *function) constructor(s scope) (value.Callable, error) {

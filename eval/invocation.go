@@ -18,6 +18,8 @@ type invocation struct {
 	name     string
 	computed node
 	args     []node
+	// literals are the values of args, if they are all constants.
+	literals []val
 	// holder is base, if the method can resize a slice, which must then be put back.
 	holder  lvalue
 	methods known[method]
@@ -28,6 +30,8 @@ type invocation struct {
 type method struct {
 	own     *members.Method
 	builtin builtin.Overloads
+	// prepared is own with the literals as its arguments, if they need no coercion.
+	prepared *call.Prepared
 }
 
 func (n *invocation) eval(s scope) (val, error) {
@@ -35,6 +39,12 @@ func (n *invocation) eval(s scope) (val, error) {
 	base, err := n.receiver(s, &held)
 	if base.IsNull() || err != nil {
 		return val{}, err
+	}
+	if n.literals != nil && base.Kind() == value.Bean && s.setup.direct {
+		if m := n.find(base); m != nil && m.prepared != nil && m.prepared.Fits(base) {
+			v, err := m.prepared.Call(&s.env, base)
+			return v, n.blame(err)
+		}
 	}
 	name, ok, err := n.methodName(s)
 	if !ok {
@@ -101,6 +111,9 @@ func (n *invocation) find(base val) *method {
 	return n.methods.learn(typ, kind, func() (m method) {
 		if base.IsHosts() {
 			m.own = members.Of(base.Type()).Method(n.name)
+		}
+		if m.own != nil && n.literals != nil {
+			m.prepared = call.Prepare(m.own, n.literals)
 		}
 		if kind != value.Class {
 			m.builtin = builtin.Find(kind, base.Type, n.name)

@@ -90,7 +90,23 @@ func (l *lowerer) invocation(x *ast.MethodCall) node {
 	if n.args = l.all(x.Args); !named || builtin.Resizes(name) {
 		n.holder = asLvalue(n.base)
 	}
+	if named {
+		n.literals = literals(n.args)
+	}
 	return n
+}
+
+// literals returns nil unless every node is a constant.
+func literals(nodes []node) []val {
+	values := make([]val, len(nodes))
+	for i, n := range nodes {
+		c, ok := n.(*constant)
+		if !ok {
+			return nil
+		}
+		values[i] = c.v
+	}
+	return values
 }
 
 // borrowed lets a path leave a string in its field, because the result is used before anything else runs.

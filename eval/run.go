@@ -23,6 +23,8 @@ func (c *Context) begin(s *setup, height int) (run, error) {
 		return r, err
 	}
 	c.install(c.within(c.own, s))
+	// Begin could not know the limits yet.
+	c.env.Refill()
 	if err := c.env.Interrupted(); err != nil {
 		c.env.End()
 		return run{}, err

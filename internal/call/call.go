@@ -102,8 +102,11 @@ func reflected(e *value.Env, what string, fn reflect.Value, s *members.Signature
 		}
 		in = append(in, rv)
 	}
-	var result value.Value
-	err := e.Guard(what, func() error {
+	return invoke(e, what, fn, s, in, spread)
+}
+
+func invoke(e *value.Env, what string, fn reflect.Value, s *members.Signature, in []reflect.Value, spread bool) (result value.Value, err error) {
+	err = e.Guard(what, func() error {
 		var out []reflect.Value
 		if spread {
 			out = fn.CallSlice(in)

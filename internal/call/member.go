@@ -26,6 +26,44 @@ func Method(e *value.Env, m *members.Method, base value.Value, args []value.Valu
 	return result, nil
 }
 
+// Prepared is a method with arguments that are known beforehand.
+type Prepared struct {
+	method *members.Method
+	args   []reflect.Value
+}
+
+// Prepare returns nil unless the arguments have just the types that the method takes.
+func Prepare(m *members.Method, args []value.Value) *Prepared {
+	if s := m.Signature; s.Variadic || s.TakesContext || len(args) != len(s.Params) {
+		return nil
+	}
+	p := &Prepared{method: m}
+	for i, arg := range args {
+		if arg.Type() != m.Signature.Params[i] {
+			return nil
+		}
+		p.args = append(p.args, reflect.ValueOf(arg.Box()))
+	}
+	return p
+}
+
+// Fits reports whether a bean is reached by a pointer, as Call needs.
+func (p *Prepared) Fits(base value.Value) bool {
+	return reflect.ValueOf(base.Ref()).Kind() == reflect.Pointer
+}
+
+// Call is Method for the prepared arguments.
+func (p *Prepared) Call(e *value.Env, base value.Value) (value.Value, error) {
+	if err := e.Step(1 + len(p.args)); err != nil {
+		return value.Value{}, err
+	}
+	in := append(make([]reflect.Value, 0, 4), reflect.ValueOf(base.Ref()))
+	for i := range p.args {
+		in = append(in, p.args[i])
+	}
+	return invoke(e, p.method.Name, p.method.Func, p.method.Signature, in, false)
+}
+
 func onCopy(base value.Value) error {
 	return diag.Hint(diag.New(diag.ErrPropertyNotWritable, "the write would land on a copy of %s", value.Describe(base)),
 		"hold it by a pointer, since Go copies a struct or an array that is in a map or an interface")

@@ -44,7 +44,11 @@ type Budget struct {
 }
 
 // Refill starts a new evaluation.
-func (b *Budget) Refill() { b.steps, b.nextCheck, b.memory = 0, 0, 0 }
+func (b *Budget) Refill() {
+	if b.steps, b.nextCheck, b.memory = 0, 0, 0; b.Context == nil {
+		b.nextCheck = min(stepsPerCheck, b.Limits.Steps)
+	}
+}
 
 // Step charges n steps, and now and then looks for cancellation.
 func (b *Budget) Step(n int) error {
