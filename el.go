@@ -46,11 +46,7 @@ func Eval(source string, vars any, options ...Option) (any, error) {
 func EvalAs[T any](source string, vars any, options ...Option) (T, error) {
 	expect := func(c *config) { c.ExpectedType = reflect.TypeFor[T]() }
 	v, err := eval.Eval(source, vars, append(slices.Clip(options), expect)...)
-	result, ok := v.(T)
-	if !ok && v != nil {
-		// The value may be assignable to T without being of that very type.
-		reflect.ValueOf(&result).Elem().Set(reflect.ValueOf(v))
-	}
+	result, _ := v.(T)
 	return result, err
 }
 

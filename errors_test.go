@@ -26,6 +26,7 @@ func TestErrorsSayWhatWhereAndWhatToDo(t *testing.T) {
 		{"${order.tags()}", el.ErrMethodNotFound, "tags", "parentheses"},
 		{"${order.hasTag()}", el.ErrMethodNotFound, "hasTag", ""},
 		{"${status.lenght()}", el.ErrMethodNotFound, "lenght", `"length"`},
+		{"${status.charAt('x')}", el.ErrMethodNotFound, "charAt", ""},
 		{"${list.size}", el.ErrCoercion, "size", "size()"},
 		{"${Math.PIE}", el.ErrPropertyNotFound, "PIE", `"PI"`},
 		{"${order.empty}", el.ErrSyntax, "empty", "['empty']"},

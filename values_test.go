@@ -8,6 +8,7 @@ import (
 	"maps"
 	"math"
 	"math/big"
+	"net/netip"
 	"slices"
 	"strings"
 	"testing"
@@ -225,6 +226,9 @@ func TestEvalAs(t *testing.T) {
 	named, err := el.EvalAs[anys]("${[true]}", nil)
 	require.NoError(t, err)
 	assert.Equal(t, anys{true}, named)
+	address, err := el.EvalAs[netip.Addr]("${''}", nil)
+	require.NoError(t, err, "UnmarshalText is asked about the empty string too")
+	assert.False(t, address.IsValid())
 	_, err = el.EvalAs[int]("${'x'}", nil)
 	assert.ErrorIs(t, err, el.ErrCoercion)
 }

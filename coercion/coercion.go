@@ -19,11 +19,7 @@ type Char = value.Character
 // To coerces a value to the type T.
 func To[T any](v any) (T, error) {
 	x, err := ToType(v, reflect.TypeFor[T]())
-	result, ok := x.(T)
-	if !ok && x != nil {
-		// The value may be assignable to T without being of that very type.
-		reflect.ValueOf(&result).Elem().Set(reflect.ValueOf(x))
-	}
+	result, _ := x.(T)
 	return result, err
 }
 

@@ -103,8 +103,22 @@ type element struct {
 
 func (n *element) eval(s scope) (val, error) {
 	p, err := n.locate(s)
-	if err != nil {
+	if err != nil || p.base.IsNull() {
 		return val{}, err
+	}
+	switch kind := p.property.Kind(); {
+	case !s.direct():
+	case kind == value.Long && p.base.Kind().IsIndexed():
+		if items, index := p.base.Items(), p.property.Long(); index >= 0 && index < int64(items.Len()) {
+			return items.At(int(index)), nil
+		}
+	case kind == value.String && len(p.property.Str()) <= shortText:
+		if m, ok := p.base.Ref().(map[string]any); ok {
+			return value.Of(m[p.property.Str()]), nil
+		}
+	}
+	if s.stateless() {
+		return val{}, errNeedsContext
 	}
 	return p.get(s)
 }

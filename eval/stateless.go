@@ -22,7 +22,7 @@ func (s scope) direct() bool { return s.stateless() || s.setup.direct }
 // worksStateless reports whether a node itself obeys the rule above.
 func worksStateless(n node) bool {
 	switch n.(type) {
-	case *constant, *variable, *member, *decision, *empty, *conditional, *coalesce, arithmetic, *comparison, *pathComparison:
+	case *constant, *variable, *member, *element, *decision, *empty, *conditional, *coalesce, arithmetic, *comparison, *pathComparison:
 		return true
 	}
 	return false

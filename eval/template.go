@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/jtext"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -18,7 +19,7 @@ type part struct {
 	span
 }
 
-// eval builds short text of strings and whole numbers on the stack, and leaves any other to render.
+// eval builds short text of strings and numbers on the stack, and leaves any other to render.
 func (t template) eval(s scope) (val, error) {
 	var room [shortText]byte
 	text := room[:0]
@@ -28,12 +29,14 @@ func (t template) eval(s scope) (val, error) {
 		if err != nil {
 			return val{}, err
 		}
-		const longestLong = 20
+		const longestNumber = 32
 		switch left := len(room) - len(text) - len(p.text); {
 		case v.Kind() == value.String && len(v.Str()) <= left && s.direct():
 			text = append(append(text, p.text...), v.Str()...)
-		case v.Kind() == value.Long && longestLong <= left && s.direct():
+		case v.Kind() == value.Long && longestNumber <= left && s.direct():
 			text = strconv.AppendInt(append(text, p.text...), v.Long(), 10)
+		case v.Kind() == value.Double && longestNumber <= left && s.direct():
+			text = jtext.AppendFloat(append(text, p.text...), v.Double(), 64)
 		case v.IsNull() && left >= 0 && s.direct():
 			text = append(text, p.text...)
 		case s.stateless():

@@ -46,7 +46,7 @@ func toIndex(e *value.Env, base, property value.Value) (int64, error) {
 	case kind == value.BigInt || kind == value.Decimal:
 		// Java would keep the low bits, and so find an element that was not asked for.
 		if f, err := coerce.Double(e, property); err != nil || math.Abs(f) > math.MaxInt32 {
-			return -1, err
+			return int64(max(min(f, 1<<62), -1<<62)), err
 		}
 	case kind == value.Null || kind == value.String && property.Str() == "":
 		return 0, diag.New(diag.ErrCoercion, "%s is not an index", value.Describe(property))

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/call"
@@ -52,6 +53,8 @@ func (p param) cost(v val) int {
 		return exact
 	case p == aDouble && kind.IsNumber(), p == aBigDecimal && kind.IsNumber(), (p == aBigInteger || p == aRounding) && kind.IsWhole():
 		return widened
+	case (p == anInt || p == aLong) && kind == value.String && strings.ContainsAny(v.Str()[:min(len(v.Str()), 32)], ".eE"):
+		return coerced + widened
 	case p == aString, p < aCollection && (kind <= value.String):
 		return coerced
 	}

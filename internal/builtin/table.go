@@ -6,8 +6,10 @@
 package builtin
 
 import (
+	"errors"
 	"iter"
 	"reflect"
+	"strings"
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/value"
@@ -171,10 +173,19 @@ func (o Overloads) Call(e *env, name string, self val, args []val) (val, error) 
 	}
 	for i := range args {
 		if args[i], err = best.param(i).coerce(e, args[i]); err != nil {
-			return val{}, err
+			return val{}, misfit(name, err)
 		}
 	}
 	return best.run(e, self, args)
+}
+
+// misfit is for an argument that cannot be coerced. Java then finds no method, but a function is found by its name.
+func misfit(name string, err error) error {
+	failure, ok := errors.AsType[*diag.Error](err)
+	if !ok || failure.Kind != diag.ErrCoercion || strings.HasPrefix(name, "fn:") {
+		return err
+	}
+	return &diag.Error{Kind: diag.ErrMethodNotFound, Message: name + " does not take that argument: " + failure.Message, Hint: failure.Hint, Cause: err}
 }
 
 func (o Overloads) choose(name string, args []val) (*overload, error) {

@@ -13,7 +13,8 @@ import (
 
 // fromText lets a type read a string itself, as Java's property editors do.
 func fromText(e *value.Env, v value.Value, t reflect.Type) (rv reflect.Value, ok bool, err error) {
-	if v.Kind() != value.String || v.Str() == "" {
+	// The empty string is null to an enum, and to any other type whose editor refuses it.
+	if v.Kind() != value.String || v.Str() == "" && value.KindOf(t) == value.Enum {
 		return rv, false, nil
 	}
 	target := value.Indirect(t)
@@ -33,6 +34,9 @@ func fromText(e *value.Env, v value.Value, t reflect.Type) (rv reflect.Value, ok
 		refusal = rv.Interface().(encoding.TextUnmarshaler).UnmarshalText([]byte(v.Str()))
 		return nil
 	})
+	if refusal != nil && v.Str() == "" {
+		return rv, false, err
+	}
 	if refusal != nil {
 		err = diag.Wrap(diag.ErrCoercion, refusal, "cannot convert %s to %s", value.Describe(v), value.TypeName(t))
 	}

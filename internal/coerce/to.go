@@ -28,6 +28,10 @@ func ToAny(e *value.Env, v value.Value, t reflect.Type) (any, error) {
 	if err != nil || isNilable(t) && rv.IsZero() && isNilable(rv.Type()) {
 		return nil, err
 	}
+	if rv.Type() != t && t.Kind() != reflect.Interface {
+		// To gives what can be assigned to t, such as a []string for a named slice type.
+		rv = rv.Convert(t)
+	}
 	return rv.Interface(), nil
 }
 

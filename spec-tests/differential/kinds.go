@@ -40,7 +40,6 @@ func init() {
 		{"shortest-digits", shortestDigits},
 
 		{"ambiguous-overload", ambiguousOverload},
-		{"argument-error", argumentError},
 		{"coerced-argument", coercedArgument},
 		{"rounding-mode", roundingMode},
 		{"mixed-order", mixedOrder},

@@ -55,13 +55,6 @@ func ambiguousOverload(f finding) bool {
 		f.agreesCoerced(func(d datum) bool { return !d.isNumber() }, "string")
 }
 
-// argumentError is an argument that neither engine can coerce.
-func argumentError(f finding) bool {
-	_, isMethod := f.ours.node.(*ast.MethodCall)
-	return (isMethod || f.ours.does(":Long")) && f.ours.says("wrong type") && f.theirs.Failure == methodNotFound &&
-		!slices.ContainsFunc(f.ours.steps, func(s *step) bool { return s.failed() })
-}
-
 func coercedArgument(f finding) bool {
 	switch f.ours.operation() {
 	case "String.format", ".formatted":
