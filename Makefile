@@ -33,7 +33,7 @@ race:
 	go test -race -short ./...
 
 fuzz:
-	for target in FuzzParse FuzzPrint FuzzEval FuzzLoad; do go test . -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; done
+	for target in FuzzParse FuzzPrint FuzzEval FuzzLoad; do go test . -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s || exit 1; done
 
 differential:
 	go run ./spec-tests/differential

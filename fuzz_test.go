@@ -139,38 +139,39 @@ func fuzzVars() map[string]any {
 	return vars
 }
 
-// FuzzEval also checks that Eval writes nothing, and that the shortcuts of the standard chain change no result.
 func FuzzEval(f *testing.F) {
 	seed(f)
-	passThrough := el.WithResolver(resolvers.Base{})
-	f.Fuzz(func(t *testing.T, source string) {
-		vars := fuzzVars()
-		for _, finding := range el.Check(source, vars, fuzzLimits) {
-			requireClear(t, finding)
-		}
-		x, err := el.Compile(source, fuzzLimits, el.WithExpectedType(reflect.TypeFor[string]()))
-		if requireClear(t, err); err != nil {
-			return
-		}
-		_, err = el.Eval(source, vars, fuzzLimits)
-		requireClear(t, err)
-		_, err = x.Eval(vars)
-		requireClear(t, err)
-		require.True(t, reflect.DeepEqual(withoutFuncs(fuzzVars()), withoutFuncs(vars)), "Eval changed the variables")
+	f.Fuzz(requireSound)
+}
 
-		direct, err := x.GetValue(el.NewContext(fuzzVars()))
-		requireClear(t, err)
-		asked, askedErr := x.GetValue(el.NewContext(fuzzVars(), passThrough))
-		requireClear(t, askedErr)
-		if !errors.Is(err, el.ErrLimit) && !errors.Is(askedErr, el.ErrLimit) && !strings.Contains(source, "random") {
-			require.Equal(t, direct, asked)
-			require.Equal(t, err == nil, askedErr == nil, "%v, and with a resolver %v", err, askedErr)
-		}
-		c := el.NewContext(fuzzVars())
-		_, err = x.GetType(c)
-		requireClear(t, err)
-		requireClear(t, x.SetValue(c, "1"))
-	})
+// requireSound also checks that Eval writes nothing, and that the shortcuts of the standard chain change no result.
+func requireSound(t *testing.T, source string) {
+	vars := fuzzVars()
+	for _, finding := range el.Check(source, vars, fuzzLimits) {
+		requireClear(t, finding)
+	}
+	x, err := el.Compile(source, fuzzLimits, el.WithExpectedType(reflect.TypeFor[string]()))
+	if requireClear(t, err); err != nil {
+		return
+	}
+	_, err = el.Eval(source, vars, fuzzLimits)
+	requireClear(t, err)
+	_, err = x.Eval(vars)
+	requireClear(t, err)
+	require.True(t, reflect.DeepEqual(withoutFuncs(fuzzVars()), withoutFuncs(vars)), "Eval changed the variables")
+
+	direct, err := x.GetValue(el.NewContext(fuzzVars()))
+	requireClear(t, err)
+	asked, askedErr := x.GetValue(el.NewContext(fuzzVars(), el.WithResolver(resolvers.Base{})))
+	requireClear(t, askedErr)
+	if !errors.Is(err, el.ErrLimit) && !errors.Is(askedErr, el.ErrLimit) && !strings.Contains(source, "random") {
+		require.Equal(t, direct, asked)
+		require.Equal(t, err == nil, askedErr == nil, "%v, and with a resolver %v", err, askedErr)
+	}
+	c := el.NewContext(fuzzVars())
+	_, err = x.GetType(c)
+	requireClear(t, err)
+	requireClear(t, x.SetValue(c, "1"))
 }
 
 func FuzzLoad(f *testing.F) {

@@ -16,6 +16,10 @@ var objectMethods = table{
 	}, anObject),
 	"compareTo": method(value.Long, func(e *env, self val, args []val) (val, error) {
 		order, err := naturalOrder(e, self, args[0])
+		if self.Kind().IsCollection() || self.Kind() == value.Map {
+			// Java's collections have no such method.
+			err = misfit("compareTo", err)
+		}
 		return value.OfInt(order), err
 	}, anObject),
 	"toString": method(value.String, func(e *env, self val, _ []val) (val, error) { return textOf(e, self) }),
