@@ -6,7 +6,7 @@
 //
 // [Eval] and [EvalAs] parse through a bounded cache. [Compile] gives an
 // [Expression] that any number of goroutines may share, with the methods Eval
-// and EvalContext. These never write to the caller's data.
+// and EvalContext. These write nothing, though a method or a getter that they call may.
 //
 // # Writing, and the rest of javax.el
 //
@@ -62,8 +62,8 @@ func Parse(source string, options ...Option) (*ast.Template, error) {
 
 // Load returns the expression that an [Expression]'s MarshalBinary stored. The
 // options bind its functions again ([WithFunction]) and name the host's types
-// ([WithTypes]). Resolvers, imports, limits, a policy and an escaper are not
-// stored; an expression that had one of the last two does not load without one.
+// ([WithTypes]). Resolvers, imports, limits, allowed members and an escaper are not
+// stored; an expression that had one of the last two does not load without it.
 func Load(data []byte, options ...Option) (*Expression, error) { return eval.Load(data, options...) }
 
 // LoadMethod is [Load] for a [MethodExpression].

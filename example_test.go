@@ -155,6 +155,7 @@ func Example_untrustedInput() {
 		el.WithLimits(el.Limits{SourceBytes: 4 << 10, Steps: 100_000, Memory: 1 << 20, Digits: 100}),
 		el.WithAllowedMembers(reflect.TypeFor[Order](), "customer", "total"),
 		el.WithAllowedMembers(reflect.TypeFor[Customer](), "name"),
+		el.WithExpectedType(reflect.TypeFor[string]()),
 		el.WithEscaper(el.EscapeHTML))
 	if err != nil {
 		panic(err)

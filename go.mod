@@ -10,7 +10,6 @@ require (
 	github.com/stretchr/testify v1.12.1
 	go.yaml.in/yaml/v3 v3.0.6
 	golang.org/x/mod v0.43.0
-	golang.org/x/net v0.64.0
 	golang.org/x/text v0.44.0
 	honnef.co/go/tools v0.8.2
 )

@@ -56,7 +56,7 @@ func TestHiddenFieldsCannotBeReached(t *testing.T) {
 		assert.ErrorIs(t, err, el.ErrPropertyNotFound)
 	}
 	for _, source := range []string{
-		"${a} ${copy} ${[a, copy]} ${{'k': copy}} ${a.nested}", "${a.toString()}", "${String.format('%s %s', a, a.nested)}",
+		"${{a}} ${[a].stream().findFirst()} ${a} ${copy} ${[a, copy]} ${{'k': copy}} ${a.nested}", "${a.toString()}", "${String.format('%s %s', a, a.nested)}",
 		"${fn:join([copy], '')}", "${a.pasword}", "${a.nested.secrt}", "${copy + 1}", "${a.nested < 1}", "${String.format('%d', copy)}",
 	} {
 		got, err := el.EvalAs[string](source, vars)

@@ -148,14 +148,18 @@ func TestWhatLoadingNeedsIsNamed(t *testing.T) {
 		assert.ErrorIs(t, err, el.ErrSerialization)
 		assert.ErrorContains(t, err, missing)
 	}
-	for _, guard := range []el.Option{el.WithoutMethodCalls(), el.WithEscaper(el.EscapeHTML)} {
+	for _, guard := range []el.Option{el.WithAllowedMembers(reflect.TypeFor[Order]()), el.WithEscaper(el.EscapeHTML)} {
 		data := marshal(t, compile(t, "${1}", guard))
 		_, err := el.Load(data)
 		assert.ErrorIs(t, err, el.ErrSerialization)
 		_, err = el.Load(data, guard)
 		assert.NoError(t, err)
 	}
-	_, err := el.Load(marshal(t, m))
+	restricted, err := el.Load(marshal(t, compile(t, "${'a'.length()}", el.WithoutMethodCalls())))
+	require.NoError(t, err)
+	_, err = restricted.Eval(nil)
+	assert.ErrorIs(t, err, el.ErrMethodNotFound)
+	_, err = el.Load(marshal(t, m))
 	assert.ErrorIs(t, err, el.ErrSerialization)
 }
 

@@ -5,7 +5,7 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// The types of javax.el. Package eval documents their methods.
+// The types of javax.el. For their methods see package eval, as in go doc github.com/unified-el/el/eval.Expression.
 type (
 	// Expression is a compiled value expression, which any number of goroutines may share.
 	Expression = eval.Expression
@@ -40,6 +40,6 @@ type (
 	Set = value.HashSet
 	// Entry is an entry of a map, with the fields Key and Value.
 	Entry = value.Pair
-	// Optional is the result of a stream operation such as max. Its method is Get() (any, bool).
+	// Optional is the result of a stream operation such as max. Its method is Get() (any, bool), and as JSON it is its value or null.
 	Optional = value.Maybe
 )

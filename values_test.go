@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"maps"
 	"math"
@@ -71,7 +72,7 @@ func goValues() map[string]any {
 	return map[string]any{
 		"r":    &Record{ID: 1, UserID: 2, Tagged: "t", Renamed: "n", Total: 5, Status: 1, Codes: Codes{"a", "b"}, Any: Customer{Name: "c"}},
 		"copy": Record{ID: 3}, "nilRecord": (*Record)(nil), "nilSlice": []int(nil), "nilMap": map[string]int(nil), "nilFunc": (func())(nil),
-		"pointer": &seven, "huge": uint64(math.MaxUint64), "byte": uint8(200), "single": float32(0.1), "code": Code("xy"),
+		"longest": time.Duration(math.MaxInt64), "pointer": &seven, "huge": uint64(math.MaxUint64), "byte": uint8(200), "single": float32(0.1), "code": Code("xy"),
 		"whole": json.Number("12"), "long": json.Number("123456789012345678901"), "fraction": json.Number("1.5"),
 		"ids": []int32{1, 2}, "byID": map[int]string{2: "two", 1: "one"}, "array": [2]string{"p", "q"}, "list": []int{1, 2},
 		"when": time.Date(2026, 1, 2, 3, 4, 5, 0, time.UTC), "v1": Release{11}, "v2": Release{12}, "failure": io.EOF,
@@ -91,7 +92,7 @@ func TestGoValues(t *testing.T) {
 		"r.codes.first": Code("a"), "r.codes.size()": 99, "r.codes.length": int64(2), "array.length": int64(2), "array[1]": "q",
 		"whole + 1": int64(13), "'' += long * 2": "246913578024691357802", "fraction * 2": 3.0,
 		"r.status": Status(1), "r.status == 'PAID'": true, "r.status == 1": true, "r.status + 1": int64(2), "r.status.name()": "PAID", "'' += r.status": "PAID",
-		"ids.contains(2)": true, "byID[1]": "one", "byID['1']": nil, "'' += byID": "{1=one, 2=two}",
+		"longest.compareTo('-1s')": int64(1), "ids.contains(2)": true, "byID[1]": "one", "byID['1']": nil, "'' += byID": "{1=one, 2=two}",
 		"'' += when": "2026-01-02T03:04:05Z", "when > '2026-01-01T00:00:00Z'": true, "when.year": 2026, "when.isBefore(when)": false,
 		"v1 < v2": true, "v1 == v2": true, "'' += v1": "el_test.Release", "'' += failure": "EOF",
 		"seq.stream().sum()": int64(6), "r.sum()": 0, "r.sum(1, '2')": 2, "r.sum(list)": 2, "r.apply(n -> n + 1)": "2",
@@ -208,6 +209,25 @@ func TestResultsAreTheCallersOwn(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, strings.Repeat("9", 20), second.([]any)[0].(*big.Int).String())
 	assert.Equal(t, []any{int64(1)}, second.([]any)[1])
+}
+
+func TestSetsAndOptionalsPrint(t *testing.T) {
+	got, err := el.Eval("${[{2, 1}, [1].stream().max(), [].stream().max()]}", nil)
+	require.NoError(t, err)
+	assert.Equal(t, "[[1, 2] Optional[1] Optional.empty]", fmt.Sprint(got))
+	data, err := json.Marshal(got)
+	require.NoError(t, err)
+	assert.Equal(t, "[[1,2],1,null]", string(data))
+}
+
+func TestSetValueFindsATypoInAForm(t *testing.T) {
+	c := el.NewContext(&Customer{})
+	err := compile(t, "#{agee}").SetValue(c, "7")
+	assert.ErrorIs(t, err, el.ErrPropertyNotFound)
+	assert.ErrorContains(t, err, `"age"`)
+	_, err = compile(t, "#{total = 1}").GetValue(c)
+	require.NoError(t, err)
+	assert.NoError(t, compile(t, "#{total}").SetValue(c, 2))
 }
 
 func TestEvalAs(t *testing.T) {

@@ -128,18 +128,19 @@ func (x *compiled) restore(r *wire.Record, cfg config, earlier []*Expression, pa
 	return nil
 }
 
-// settle gives cfg a record's settings, and refuses to lose an escaper or a policy.
+// settle gives cfg a record's settings, and refuses to lose an escaper or an allow-list.
 func settle(cfg *config, r *wire.Record) error {
 	if cfg.Version = r.Version; r.Flags == 0 {
 		return nil
 	}
 	run := *cfg.Running()
 	run.UnknownIsNull = run.UnknownIsNull || r.Flags&wire.UnknownIsNull != 0
+	run.NoCalls = run.NoCalls || r.Flags&wire.NoCalls != 0
 	switch cfg.Run = &run; {
 	case r.Flags&wire.Escaped != 0 && run.Escape == nil:
 		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression had an escaper"), "load it with el.WithEscaper")
-	case r.Flags&wire.Restricted != 0 && !run.NoCalls && run.Allowed == nil:
-		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression had a policy"), "load it with el.WithoutMethodCalls or el.WithAllowedMembers")
+	case r.Flags&wire.AllowList != 0 && run.Allowed == nil:
+		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression had a list of allowed members"), "load it with el.WithAllowedMembers")
 	}
 	return nil
 }

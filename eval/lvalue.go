@@ -18,7 +18,15 @@ func (x *Expression) SetValue(c *Context, v any) error {
 	if err := x.check(); err != nil {
 		return err
 	}
-	return x.in(c, func(s scope, _ run) error { return x.set(s, value.Of(v)) })
+	return x.in(c, func(s scope, _ run) error {
+		if name, ok := x.program.root.(*variable); ok && len(name.hops) == 1 && s.env.Vars.Kind() == value.Bean && !s.setup.custom {
+			// A struct has all of its names, so a new one is a slip and the value would be lost.
+			if _, err := x.inspect(s, native.AskReadOnly); err != nil {
+				return err
+			}
+		}
+		return x.set(s, value.Of(v))
+	})
 }
 
 func (x *Expression) set(s scope, v val) error {

@@ -52,7 +52,9 @@ func (s *storer) add(x *compiled, r wire.Record) error {
 	defer s.budget.Leave(1)
 	rules := &x.setup.rules
 	r.Source, r.Version = x.program.source, x.program.version
-	for flag, set := range map[wire.Flags]bool{wire.UnknownIsNull: rules.UnknownIsNull, wire.Escaped: rules.Escape != nil, wire.Restricted: rules.Restricted()} {
+	for flag, set := range map[wire.Flags]bool{
+		wire.UnknownIsNull: rules.UnknownIsNull, wire.Escaped: rules.Escape != nil, wire.NoCalls: rules.NoCalls, wire.AllowList: rules.AllowLists != nil,
+	} {
 		if set {
 			r.Flags |= flag
 		}

@@ -78,6 +78,8 @@ func (s slip) describe() (where *token, message, hint string) {
 		return t, nestedMessage, nestedHint
 	case t.kind == gen.ELLBRACE && s.text(&s.tokens[s.at-1]) == "$":
 		return &s.tokens[s.at-1], nestedMessage, nestedHint
+	case text == "&" && s.kind(2) == gen.ELSEMICOLON:
+		return t, "unexpected character " + found, "this looks like an XML entity: decode the text first, or write lt, gt or and"
 	case t.kind == gen.ELILLEGAL:
 		return t, "unexpected character " + found, characterHint(text)
 	case s.kind(-1) == gen.ELDOT && isWord(text) && t.kind != gen.ELIDENTIFIER:
@@ -144,6 +146,14 @@ func (s slip) operatorHint() string {
 		return "write Math.pow(a, b)"
 	case [2]int{gen.ELIDENTIFIER, gen.ELARROW}, [2]int{gen.ELRPAREN, gen.ELARROW}:
 		return "put the lambda in parentheses"
+	}
+	switch word := s.text(&s.tokens[s.at]); {
+	case word == "=":
+		return "to compare, write ==; to assign inside a lambda, put the assignment in parentheses"
+	case word == "in":
+		return "write list.contains(x)"
+	case strings.EqualFold(word, "and") && word != "and", strings.EqualFold(word, "or") && word != "or":
+		return "write it in lower case"
 	}
 	return ""
 }

@@ -33,7 +33,13 @@ var enumMethods = table{
 		if err != nil {
 			return val{}, err
 		}
-		return value.OfLong(self.Long() - value.Of(other.Interface()).Long()), expect(!args[0].IsNull(), args[0], "an enum")
+		a, b := self.Long(), value.Of(other.Interface()).Long()
+		difference := a - b
+		if (difference < 0) != (a < b) {
+			// A time.Duration is an enum too, and the difference of two can overflow.
+			difference = int64(cmp.Compare(a, b))
+		}
+		return value.OfLong(difference), expect(!args[0].IsNull(), args[0], "an enum")
 	}, anObject),
 }
 

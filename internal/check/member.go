@@ -124,18 +124,17 @@ func (c *checker) method(x *ast.MethodCall) shape {
 	if isNull(base) {
 		return shape{}
 	}
-	if base.kind == value.Stream && base.element != nil && len(x.Args) == 1 && slices.Contains(visitsElements, name) {
-		if lambda, ok := x.Args[0].(*ast.Lambda); ok {
-			return streamResult(base, name, c.lambda(lambda, *base.element))
-		}
-	}
+	subject, element := base.subject(), yielded(base)
+	isOwn := subject.Type != nil && members.Callable(c.Rules, subject.Type, name) != nil
 	var args []shape
+	var body shape
 	c.after(base, func() {
-		if args = c.all(x.Args); index != nil {
+		if lambda := loneLambda(x); lambda != nil && !isOwn && slices.Contains(visitsElements, name) {
+			args, body = []shape{{kind: value.Lambda}}, c.lambda(lambda, element)
+		} else if args = c.all(x.Args); index != nil {
 			c.expr(index)
 		}
 	})
-	subject := base.subject()
 	switch {
 	case index != nil || !c.knowsMembers(base):
 		return shape{}
@@ -147,18 +146,19 @@ func (c *checker) method(x *ast.MethodCall) shape {
 			return c.callable(name, at, fn, x.Args, args)
 		}
 		return c.report(at, native.NoStaticMethod(class, name))
-	case subject.Type != nil && members.Callable(c.Rules, subject.Type, name) != nil:
+	case isOwn:
 		return c.signature(name, at, members.Callable(c.Rules, subject.Type, name).Signature, x.Args, args)
 	}
 	switch overloads := builtin.Find(base.kind, subject.GoType, name); {
 	case overloads == nil:
 	case !overloads.Accepts(len(args)):
 		return c.report(at, call.WrongCount(diag.ErrMethodNotFound, name, nil, len(args)))
-	case base.kind == value.Stream:
-		return streamResult(base, name, shape{})
-	case name == "stream" && base.kind.IsIndexed():
-		element := elementOf(base)
+	case overloads.Returns(len(args)) == value.Stream && name == "map":
+		return shape{kind: value.Stream, element: &body}
+	case overloads.Returns(len(args)) == value.Stream && name != "flatMap":
 		return shape{kind: value.Stream, element: &element}
+	case base.kind.IsIndexed() && (name == "get" || name == "getFirst" || name == "getLast"):
+		return element
 	default:
 		return shape{kind: overloads.Returns(len(args))}
 	}
@@ -175,19 +175,34 @@ func (c *checker) method(x *ast.MethodCall) shape {
 	return c.report(at, native.NoMethod(c.Rules, subject, name))
 }
 
-// visitsElements are the stream operations that give a lambda nothing but the stream's elements.
-var visitsElements = []string{"filter", "map", "flatMap", "peek", "sorted", "forEach", "anyMatch", "allMatch", "noneMatch", "min", "max"}
+// visitsElements are the built-in methods that give a lambda nothing but elements.
+var visitsElements = []string{"filter", "map", "flatMap", "peek", "sorted", "forEach", "anyMatch", "allMatch", "noneMatch", "min", "max", "removeIf", "sort"}
 
-func streamResult(stream shape, name string, body shape) shape {
-	switch name {
-	case "map":
-		return shape{kind: value.Stream, element: &body}
-	case "filter", "peek", "sorted", "distinct", "limit", "skip", "substream":
-		return stream
-	case "flatMap":
-		return shape{kind: value.Stream}
+func loneLambda(x *ast.MethodCall) (lambda *ast.Lambda) {
+	if len(x.Args) == 1 {
+		lambda, _ = x.Args[0].(*ast.Lambda)
 	}
-	return shape{}
+	return lambda
+}
+
+// yielded returns the shape of the elements of a stream, a list or a sequence.
+func yielded(base shape) shape {
+	switch {
+	case base.element != nil:
+		return *base.element
+	case base.kind.IsIndexed():
+		return elementOf(base)
+	case base.kind < value.Func || !value.IsIterable(base.goType):
+		return shape{}
+	}
+	sequence := base.goType
+	if all, ok := reflect.PointerTo(sequence).MethodByName("All"); ok && base.kind == value.Bean {
+		sequence = all.Type.Out(0)
+	}
+	if !sequence.CanSeq() || sequence.Kind() != reflect.Func {
+		return shape{}
+	}
+	return shapeOf(sequence.In(0).In(0))
 }
 
 func (c *checker) goFunc(name string, at ast.Span, fn shape, xs []ast.Expr, args []shape) shape {

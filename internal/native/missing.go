@@ -41,14 +41,18 @@ func (s Subject) GoType() reflect.Type {
 // NoProperty returns the error for a property that is not there.
 func NoProperty(rules *value.Rules, s Subject, name string) error {
 	err := diag.New(diag.ErrPropertyNotFound, "%s has no property %s", s.Name, diag.Quote(name))
+	switch {
+	case rules.Restricted():
+	case s.Type != nil && members.Callable(rules, s.Type, name) != nil, builtin.Find(s.Kind, s.GoType, name) != nil:
+		return diag.Hint(err, "it is a method: write "+name+"()")
+	case s.Kind == value.Optional:
+		return diag.Hint(err, "take its value first, with .get() or .orElse(null)")
+	}
 	if s.Type != nil {
 		err = diag.Hint(err, diag.Suggest(name, members.PropertyNames(rules, s.Type)))
 	}
-	switch {
-	case rules.Restricted():
+	if rules.Restricted() {
 		return diag.Hint(err, members.PolicyHint)
-	case s.Type != nil && members.Callable(rules, s.Type, name) != nil, builtin.Find(s.Kind, s.GoType, name) != nil:
-		return diag.Hint(err, "it is a method: write "+name+"()")
 	}
 	return err
 }
@@ -56,6 +60,9 @@ func NoProperty(rules *value.Rules, s Subject, name string) error {
 // NoMethod returns the error for a method that is not there.
 func NoMethod(rules *value.Rules, s Subject, name string) error {
 	err := diag.New(diag.ErrMethodNotFound, "%s has no method %s", s.Name, diag.Quote(name))
+	if builtin.Find(s.Kind, s.GoType, "stream") != nil && builtin.Find(value.Stream, s.GoType, name) != nil {
+		return diag.Hint(err, "it is an operation on streams: write .stream()."+name+"(...)")
+	}
 	names := []iter.Seq[string]{builtin.Names(s.Kind, s.GoType)}
 	if s.Type != nil {
 		if members.Visible(rules, s.Type, name) != nil {

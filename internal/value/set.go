@@ -2,8 +2,10 @@ package value
 
 import (
 	"encoding/json"
+	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/unified-el/el/internal/limits"
 )
@@ -39,6 +41,15 @@ func (s *HashSet) All() iter.Seq[any] {
 	// Without an Env nothing is charged, so nothing fails.
 	items, _ := (*Env)(nil).sortedMembers(s)
 	return slices.Values(items)
+}
+
+// String returns the elements in brackets, as fmt prints each.
+func (s *HashSet) String() string {
+	var items []string
+	for item := range s.All() {
+		items = append(items, fmt.Sprint(item))
+	}
+	return "[" + strings.Join(items, ", ") + "]"
 }
 
 // MarshalJSON writes the set as an array.

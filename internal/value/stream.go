@@ -1,6 +1,8 @@
 package value
 
 import (
+	"encoding/json"
+	"fmt"
 	"iter"
 	"reflect"
 
@@ -36,6 +38,17 @@ type Maybe struct {
 
 // Get returns the value, and whether there is one.
 func (m Maybe) Get() (any, bool) { return m.item.Box(), m.present }
+
+// String returns Optional[value] or Optional.empty.
+func (m Maybe) String() string {
+	if !m.present {
+		return "Optional.empty"
+	}
+	return fmt.Sprintf("Optional[%v]", m.item.Box())
+}
+
+// MarshalJSON writes the value, or null if there is none.
+func (m Maybe) MarshalJSON() ([]byte, error) { return json.Marshal(m.item.Box()) }
 
 // OfOptional returns an Optional.
 func OfOptional(item Value, present bool) Value {

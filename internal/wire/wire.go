@@ -38,8 +38,9 @@ type Flags byte
 const (
 	UnknownIsNull Flags = 1 << iota
 	Escaped
-	Restricted
-	allFlags = UnknownIsNull | Escaped | Restricted
+	NoCalls
+	AllowList
+	allFlags = UnknownIsNull | Escaped | NoCalls | AllowList
 )
 
 // Record is one expression. The last of a list is the one that was stored, and the others are its variables.
