@@ -16,8 +16,13 @@ import (
 func checkVars() map[string]any {
 	vars := goValues()
 	vars["order"], vars["name"], vars["flag"], vars["data"], vars["unknown"] = newOrder(), "Ada", true, map[string]any{"a": 1}, nil
+	vars["level"] = Level(1)
 	return vars
 }
+
+type Level uint
+
+func (Level) String() string { return "HIGH" }
 
 var clampOption = el.WithFunction("clamp", func(n, most int) int { return min(n, most) })
 
@@ -74,7 +79,7 @@ func TestCheckPassesWhatMayWork(t *testing.T) {
 		"data.a.b.c * 2", "unknown.a.b(1)", "r.any.anything", "r.limit * 2", "name * 2", "r.status == 'PAID'", "when > '2026-01-01T00:00:00Z'",
 		"order.getTotal() + order.Total", "r.codes.first", "r.codes.length", "list['0'] + 1", "name.blank", "false && nope", "x = 1; x + 1",
 		"name = order; name.total", "(order -> order.x)(data)", "f = n -> f(n); 1", "r.sum(list)", "huge.bitLength()", "price.scale()",
-		"seq.stream().count()", "Math.PI * Long('2')", "order.items[9] == 1", "v1 < v2", "r.setId(1)", "whole.x", "r.created.length()",
+		"seq.stream().count()", "Math.PI * Long('2')", "order.items[9] == 1", "v1 < v2", "r.setId(1)", "whole.x", "level.name()", "(nilRecord.id ?? 'none') == 'none'", "r.created.length()",
 	} {
 		assert.Empty(t, el.Check("${"+source+"}", checkVars(), clampOption), source)
 	}

@@ -2,10 +2,13 @@ package el_test
 
 import (
 	"errors"
+	"iter"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -157,6 +160,43 @@ func TestAPolicyFollowsItsCode(t *testing.T) {
 	got, err := compile(t, "${a.balance}").GetValue(c)
 	require.NoError(t, err, "the context has no policy of its own")
 	assert.Equal(t, 10, got)
+}
+
+type Vault struct{ Name string }
+
+func (*Vault) All() iter.Seq[string] { return slices.Values([]string{"hunter2"}) }
+
+type Counter string
+
+func (c *Counter) Next() string { *c += "!"; return string(*c) }
+
+func TestNoSideDoors(t *testing.T) {
+	type hider struct {
+		*Vault `el:"-"`
+	}
+	holder, buffer := &struct{ Counter Counter }{"a"}, make([]byte, 0, 8)
+	vars := map[string]any{"vault": &Vault{}, "hider": hider{&Vault{}}, "holder": holder, "t": time.Unix(0, 0), "buffer": buffer}
+	for _, walk := range []string{"X.stream().toList()", "X.iterator().next()", "fn:length(X)"} {
+		_, err := el.Eval("${"+strings.Replace(walk, "X", "vault", 1)+"}", vars)
+		assert.NoError(t, err)
+		_, err = el.Eval("${"+strings.Replace(walk, "X", "vault", 1)+"}", vars, el.WithAllowedMembers(reflect.TypeFor[Vault](), "name"))
+		assert.ErrorIs(t, err, el.ErrMethodNotFound)
+		_, err = el.Eval("${"+strings.Replace(walk, "X", "hider", 1)+"}", vars)
+		assert.ErrorIs(t, err, el.ErrMethodNotFound)
+	}
+	_, err := el.Eval("${holder.counter.next == 'a!'}", vars)
+	assert.ErrorIs(t, err, el.ErrPropertyNotWritable)
+	assert.Equal(t, Counter("a"), holder.Counter)
+	_, err = el.Eval("${t.appendFormat(buffer, 'XX')}", vars)
+	assert.ErrorIs(t, err, el.ErrMethodNotFound)
+
+	type user struct {
+		pin  int
+		Name string
+	}
+	got, err := el.Eval("${{a, b}.stream().map(u -> u.name).toList()}", map[string]any{"a": user{9, "Ada"}, "b": user{1, "Bob"}})
+	require.NoError(t, err)
+	assert.Equal(t, []any{"Ada", "Bob"}, got)
 }
 
 func TestDataStaysData(t *testing.T) {

@@ -187,6 +187,17 @@ func TestDamagedDataIsAnError(t *testing.T) {
 	assert.ErrorIs(t, err, el.ErrLimit)
 }
 
+func TestVariablesShareTheLimitOnTokens(t *testing.T) {
+	x := compile(t, "${1}")
+	for range 10 {
+		mapper := el.NewVariableMapper()
+		mapper.SetVariable("v", x)
+		x = compile(t, "${v"+strings.Repeat(" + 1", 50)+"}", el.WithVariableMapper(mapper))
+	}
+	_, err := el.Load(marshal(t, x), el.WithLimits(el.Limits{Tokens: 200}))
+	assert.ErrorIs(t, err, el.ErrLimit)
+}
+
 func TestSharedVariablesAreStoredOnce(t *testing.T) {
 	x := compile(t, "${1}")
 	for range 100 {

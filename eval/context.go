@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"reflect"
+	"sync"
 
 	"golang.org/x/text/language"
 
@@ -21,9 +22,16 @@ import (
 type Context struct {
 	handle
 	env value.Env
-	// own is the context's setup, and setup that of the expression that runs or last ran.
+	// own is the context's setup, and setup the one in force.
 	own, setup *setup
-	merged     *setup // the last result of merge
+	// merged is the last merge: its outer setup, its inner one and the result.
+	merged [3]*setup
+	// readOnly says that the context is Eval's.
+	readOnly bool
+	// origin is the context that this one was detached from, or nil.
+	origin *Context
+	// localsLock is for the lambdas of this context that run in another.
+	localsLock sync.RWMutex
 	version    edition.Version
 	// byName is the variables, if they are the usual map.
 	byName  map[string]any
@@ -89,7 +97,8 @@ func (c *Context) install(s *setup) {
 	if c.setup == s {
 		return
 	}
-	c.setup, c.env.Rules, c.env.Limits, c.env.Convert = s, &s.rules, &s.rules.Limits, nil
+	c.setup, c.env.Rules, c.env.ReadOnly, c.env.Convert = s, &s.rules, c.readOnly || s.readOnly, nil
+	c.env.Obey(&s.rules.Limits)
 	if s.custom {
 		c.env.Convert = c.convert
 	}
@@ -100,12 +109,13 @@ func (c *Context) within(outer, inner *setup) *setup {
 	switch {
 	case outer.plain:
 		return inner
-	case outer.covers(inner) && outer.rules.Version == inner.rules.Version:
-		return outer
-	case c.merged == nil || c.merged.outer != outer || c.merged.inner != inner:
-		c.merged = merge(outer, inner)
+	case c.merged[0] == outer && c.merged[1] == inner:
+	case outer.covers(inner):
+		c.merged = [...]*setup{outer, inner, outer}
+	default:
+		c.merged = [...]*setup{outer, inner, merge(outer, inner)}
 	}
-	return c.merged
+	return c.merged[2]
 }
 
 func (c *Context) check() error {
@@ -130,9 +140,9 @@ type host Context
 func (h *host) Detach() *value.Env {
 	c := blankContext()
 	c.own, c.byName, c.locale, c.objects = h.own, h.byName, h.locale, maps.Clone(h.objects)
-	c.functions, c.variables = h.functions, h.variables
+	c.functions, c.variables, c.readOnly, c.origin = h.functions, h.variables, h.readOnly, (*Context)(h)
 	c.install(h.own)
-	c.env.Vars, c.env.Locals, c.env.ReadOnly = h.env.Vars, maps.Clone(h.env.Locals), h.env.ReadOnly
+	c.env.Vars, c.env.Locals = h.env.Vars, maps.Clone(h.env.Locals)
 	return &c.env
 }
 

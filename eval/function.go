@@ -54,7 +54,7 @@ func (n *function) eval(s scope) (val, error) {
 // lacks is a quick test that a name is surely no variable.
 func (s scope) lacks(name string) bool {
 	_, found := s.vars[name]
-	return !found && s.vars != nil && s.env.Locals == nil && s.env.Outer == nil
+	return !found && s.vars != nil && s.env.Locals == nil
 }
 
 func (n *function) constructor(s scope) (value.Callable, error) {

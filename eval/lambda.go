@@ -34,9 +34,6 @@ func (n *lambda) eval(s scope) (val, error) {
 		return val{}, n.place(err)
 	}
 	c := &closure{lambda: n, frame: s.frame, home: s.Context, setup: s.setup}
-	if s.env.Outer != nil {
-		c.home = (*Context)(s.env.Outer.Host.(*host))
-	}
 	if s.setup.custom {
 		// A resolver sees values without their being exported.
 		s.env.Share()
@@ -61,10 +58,10 @@ func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
 		}
 	}
 	if c.encloses {
-		v, err = c.body.eval(in.scope(&frame{bound: c.frame.bound, parent: c.frame, args: slices.Clone(args[:c.params])}))
+		v, err = c.body.eval(in.scope(&frame{bound: c.frame.bound, parent: c.frame, home: c.frame.home, args: slices.Clone(args[:c.params])}))
 	} else {
 		f := in.take()
-		f.bound, f.parent = c.frame.bound, c.frame
+		f.bound, f.parent, f.home = c.frame.bound, c.frame, c.frame.home
 		if c.params == 1 {
 			// Copying a slice takes several times as long.
 			f.args = append(f.args[:0], args[0])
@@ -78,8 +75,8 @@ func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
 	return v, err
 }
 
-// callAway runs a lambda outside the evaluation that made it. It obeys the
-// policy of both, and still finds the names that it knew at home.
+// callAway runs a lambda under other rules than it was made under, or in
+// another context. It obeys the policies of both, and keeps the names that it knew.
 func (c *closure) callAway(e *value.Env, args []val) (val, error) {
 	h, ok := e.Host.(*host)
 	if !ok {
@@ -88,15 +85,25 @@ func (c *closure) callAway(e *value.Env, args []val) (val, error) {
 		defer e.End()
 		h = e.Host.(*host)
 	}
-	in := (*Context)(h)
-	outerSetup, outerEnv := in.setup, e.Outer
-	if in.install(in.within(in.setup, c.setup)); in != c.home {
-		e.Outer = &c.home.env
+	if err := e.Step(mergeSteps); err != nil {
+		return val{}, c.place(err)
 	}
-	guest := *c
-	guest.home, guest.setup = in, in.setup
+	in := (*Context)(h)
+	outer, guest := in.setup, *c
+	guest.home, guest.setup = in, in.within(outer, c.setup)
+	if c.home.readOnly && !in.readOnly && !guest.setup.readOnly {
+		guest.setup = merge(noWrites, guest.setup)
+	}
+	if c.frame.home == nil && c.home != in && c.home != in.origin {
+		away := *c.frame
+		away.home, guest.frame = c.home, &away
+	}
+	if guest.setup.custom || c.frame.bound.variables != nil {
+		// The host's code will be given the context, which must then not be used again.
+		e.Share()
+	}
+	in.install(guest.setup)
 	v, err := guest.Call(e, args)
-	in.install(outerSetup)
-	e.Outer = outerEnv
+	in.install(outer)
 	return v, err
 }

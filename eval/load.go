@@ -70,10 +70,13 @@ func load(data []byte, options []Option, x *Expression, m *MethodExpression) err
 	if (last.Kind == wire.Method) != (m != nil) {
 		return diag.New(diag.ErrSerialization, "Load reads a value expression and LoadMethod a method expression, and this is the other")
 	}
-	loaded := make([]*Expression, len(records)-1)
+	loaded, size := make([]*Expression, len(records)-1), 0
 	for i := range loaded {
 		loaded[i] = new(Expression)
 		if err := loaded[i].restore(&records[i], *cfg, loaded); err != nil {
+			return err
+		}
+		if err := addSize(&size, loaded[i].program, &bounds); err != nil {
 			return err
 		}
 	}

@@ -57,6 +57,7 @@ func (l *lowerer) template(t *ast.Template) node {
 
 func (l *lowerer) lower(x ast.Expr) node {
 	l.nodes++
+	l.program.size++
 	l.depth++
 	l.deepest = max(l.deepest, l.depth)
 	n := l.dispatch(x)
@@ -70,6 +71,15 @@ func (l *lowerer) all(xs []ast.Expr) []node {
 	for i, x := range xs {
 		nodes[i] = l.lower(x)
 	}
+	return nodes
+}
+
+// arguments counts towards the depth, since their values are held while the later ones run.
+func (l *lowerer) arguments(xs []ast.Expr) []node {
+	const perLevel = 4
+	l.depth += len(xs) / perLevel
+	nodes := l.all(xs)
+	l.depth -= len(xs) / perLevel
 	return nodes
 }
 
@@ -90,7 +100,7 @@ func (l *lowerer) dispatch(x ast.Expr) node {
 	case *ast.Function:
 		return l.function(x)
 	case *ast.Call:
-		return &application{l.lower(x.Func), l.all(x.Args), l.at(x)}
+		return &application{l.lower(x.Func), l.arguments(x.Args), l.at(x)}
 	case *ast.Unary:
 		return l.unary(x)
 	case *ast.Binary:
@@ -155,7 +165,7 @@ func (l *lowerer) lambda(x *ast.Lambda) node {
 }
 
 func (l *lowerer) function(x *ast.Function) node {
-	n := &function{name: x.Name, args: l.all(x.Args), span: span{&l.program.source, x.NameSpan}}
+	n := &function{name: x.Name, args: l.arguments(x.Args), span: span{&l.program.source, x.NameSpan}}
 	if x.Prefix == "" && l.program.version >= edition.EL30 {
 		if n.parameter = l.parameter(x.Name); n.parameter == nil {
 			n.variable = l.variable(x.Name, hops{l.hop(x.Name, x.NameSpan)})

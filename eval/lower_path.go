@@ -87,7 +87,7 @@ func (l *lowerer) invocation(x *ast.MethodCall) node {
 		index := x.Method.(*ast.Index)
 		n.base, n.computed, n.span = l.base(index.X), l.lower(index.Index), l.at(index.Index)
 	}
-	if n.args = l.all(x.Args); !named || builtin.Resizes(name) {
+	if n.args = l.arguments(x.Args); !named || builtin.Resizes(name) {
 		n.holder = asLvalue(n.base)
 	}
 	if named {

@@ -30,7 +30,7 @@ type scope struct {
 }
 
 func (c *Context) scope(f *frame) scope {
-	if f.bound.variables != nil || c.setup.custom {
+	if f.bound.variables != nil || f.home != nil || c.setup.custom {
 		return scope{c, f, nil}
 	}
 	return scope{c, f, c.byName}
@@ -42,7 +42,9 @@ type frame struct {
 	bound  *bindings
 	parent *frame
 	args   []val
-	text   []byte
+	// home is nil unless this is the frame of a lambda that another context made, or lies inside one.
+	home *Context
+	text []byte
 }
 
 // take returns a frame to use as one, or for its buffers. Frames are kept in a

@@ -32,7 +32,7 @@ func (hs hops) read(s scope, v val, borrow bool) (_ val, err error) {
 		}
 		switch {
 		case r.hops > 0:
-			v, hs = r.follow(v.Ref(), borrow), hs[r.hops:]
+			v, hs = r.follow(v.Ref(), borrow && r.hops == len(hs)), hs[r.hops:]
 			continue
 		case s.stateless():
 			return val{}, errNeedsContext

@@ -77,6 +77,11 @@ func (p *place) set(s scope, v val) error {
 	if x := p.mapped(s); x != nil {
 		return p.blame(s.setMapped(x, v))
 	}
+	if p.variable != nil {
+		if _, found, _ := p.variable.atHome(s); found {
+			return p.place(diag.New(diag.ErrPropertyNotWritable, "%s belongs to the evaluation that made this lambda", diag.Quote(p.variable.name)))
+		}
+	}
 	resolved, err := s.setup.chain.Write(&s.env, p.base, p.property, v)
 	switch {
 	case resolved || err != nil:
@@ -97,12 +102,16 @@ func (c *Context) setLocal(name string, v val) error {
 			return err
 		}
 	}
-	if c.env.Locals == nil {
-		c.env.Locals = map[string]val{}
-	}
 	// A bean stays the original, so that a write through the name reaches it.
 	if v.Kind() != value.Bean {
 		v = v.Snapshot()
+	}
+	if c.env.IsShared() {
+		c.localsLock.Lock()
+		defer c.localsLock.Unlock()
+	}
+	if c.env.Locals == nil {
+		c.env.Locals = map[string]val{}
 	}
 	c.env.Locals[name] = v
 	return nil

@@ -26,6 +26,8 @@ type program struct {
 	literal bool
 	// needsContext says that some node does not work in a stateless scope.
 	needsContext bool
+	// size is the number of nodes, which is at most that of the tokens.
+	size int
 	// steps and height are its cost inside another evaluation.
 	steps, height int
 
@@ -130,10 +132,13 @@ func (b binder) function(name functionName) (value.Callable, error) {
 	return call.New(name.String(), fn)
 }
 
+// mostHints bounds the searches for a near name, which are made before it is known that a call will fail.
+const mostHints = 16
+
 func (b binder) checkCall(site *function, name functionName, bound *bindings) error {
 	switch fn := bound.functions[site.index]; {
 	case fn == nil && site.variable != nil:
-		if _, known := bound.hints[name.name]; !known && len(b.config.Functions) > 0 {
+		if _, known := bound.hints[name.name]; !known && len(b.config.Functions) > 0 && len(bound.hints) < mostHints {
 			if bound.hints == nil {
 				bound.hints = map[string]string{}
 			}

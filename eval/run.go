@@ -32,10 +32,16 @@ func (c *Context) begin(s *setup, height int) (run, error) {
 	return run{}, nil
 }
 
+// mergeSteps is the price of changing to another setup.
+const mergeSteps = 6
+
 // enter starts an evaluation inside another, whose budget it shares. Unless it fails, a leave must follow.
 func (c *Context) enter(s *setup, height int) (run, error) {
 	const framesBetween = 10
 	r := run{c.setup, height + framesBetween}
+	if err := c.env.Step(mergeSteps); err != nil {
+		return run{}, err
+	}
 	if err := c.env.Enter(r.frames); err != nil {
 		return run{}, err
 	}
@@ -51,7 +57,7 @@ func (c *Context) leave(r run) {
 func (c *Context) end(r run) {
 	if r.outer != nil {
 		c.leave(r)
-	} else if !c.own.plain || !c.setup.plain {
+	} else {
 		c.install(c.own)
 	}
 	c.env.End()
@@ -71,7 +77,7 @@ var idle = sync.Pool{New: func() any { return readOnlyContext() }}
 
 func readOnlyContext() *Context {
 	c := blankContext()
-	c.env.ReadOnly, c.functions, c.variables = true, NewFunctionMapper(), NewVariableMapper()
+	c.readOnly, c.functions, c.variables = true, NewFunctionMapper(), NewVariableMapper()
 	return c
 }
 

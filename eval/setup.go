@@ -3,6 +3,7 @@ package eval
 import (
 	"cmp"
 	"maps"
+	"reflect"
 	"slices"
 
 	"golang.org/x/text/language"
@@ -47,8 +48,8 @@ type setup struct {
 	direct bool
 	// plain says that nothing but the edition was set.
 	plain bool
-	// outer and inner are what this one was merged from.
-	outer, inner *setup
+	// readOnly forbids writes even in a context that allows them.
+	readOnly bool
 }
 
 var plainSetups = func() (all [edition.Default + 1]*setup) {
@@ -78,7 +79,7 @@ func setupOf(c *config) *setup {
 }
 
 func (s *setup) finish() *setup {
-	s.rules.Limits = limits.Effective(s.given)
+	s.rules.Limits, s.rules.Setup = limits.Effective(s.given), s
 	if s.resolver == nil {
 		s.resolver = resolvers.Standard()
 	}
@@ -88,28 +89,49 @@ func (s *setup) finish() *setup {
 	return s
 }
 
-// covers reports whether s already obeys another setup.
+// Install lets the evaluation go on as it was, after the host's code has let another goroutine in.
+func (s *setup) Install(e *value.Env) { (*Context)(e.Host.(*host)).install(s) }
+
+// covers reports whether merging another setup into s would change nothing.
 func (s *setup) covers(other *setup) bool {
-	if other.plain || s == other {
+	a, b := &s.rules, &other.rules
+	switch {
+	case s == other:
 		return true
+	case a.Version != b.Version, b.NoCalls && !a.NoCalls, b.UnknownIsNull && !a.UnknownIsNull, b.Escape != nil && a.Escape == nil,
+		other.custom && !s.custom, other.readOnly && !s.readOnly, other.locale != language.Und && s.locale == language.Und,
+		limits.Over(s.given, other.given) != s.given, slices.ContainsFunc(b.AllowLists, s.lacks):
+		return false
 	}
-	return s.outer != nil && (s.outer.covers(other) || s.inner.covers(other))
+	for name := range b.Imports {
+		if a.Imports[name] == nil {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *setup) lacks(list value.AllowList) bool {
+	same := func(own value.AllowList) bool {
+		return reflect.ValueOf(own).Pointer() == reflect.ValueOf(list).Pointer()
+	}
+	return !slices.ContainsFunc(s.rules.AllowLists, same)
 }
 
 // merge returns the setup for running an expression in a context, or inside
 // another expression. The edition is the inner one's, the policies of both
 // apply, and otherwise the outer one wins where it has a setting.
 func merge(outer, inner *setup) *setup {
-	s := &setup{rules: outer.rules, given: outer.given, resolver: outer.resolver, locale: outer.locale, outer: outer, inner: inner}
-	s.rules.Version = inner.rules.Version
-	if outer.covers(inner) {
-		s.inner = plainSetups[inner.rules.Version]
-		return s.finish()
-	}
+	s := &setup{rules: outer.rules, resolver: outer.resolver, locale: outer.locale, readOnly: outer.readOnly || inner.readOnly}
 	s.given = limits.Over(outer.given, inner.given)
+	s.rules.Version = inner.rules.Version
 	s.rules.NoCalls = outer.rules.NoCalls || inner.rules.NoCalls
-	s.rules.AllowLists = slices.Concat(outer.rules.AllowLists, inner.rules.AllowLists)
 	s.rules.UnknownIsNull = outer.rules.UnknownIsNull || inner.rules.UnknownIsNull
+	for _, list := range inner.rules.AllowLists {
+		if outer.lacks(list) {
+			s.rules.AllowLists = append(slices.Clip(s.rules.AllowLists), list)
+		}
+	}
 	if s.rules.Escape == nil {
 		s.rules.Escape = inner.rules.Escape
 	}
@@ -125,3 +147,6 @@ func merge(outer, inner *setup) *setup {
 	}
 	return s.finish()
 }
+
+// noWrites is merged in for a lambda that Eval made, wherever it runs.
+var noWrites = (&setup{rules: value.Rules{Version: edition.Default}, readOnly: true}).finish()

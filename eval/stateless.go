@@ -32,7 +32,6 @@ func worksStateless(n node) bool {
 func (x *Expression) prepare() {
 	rules := &x.setup.rules
 	x.tryStateless = !x.program.needsContext && x.setup.direct && x.bound.variables == nil && rules.Escape == nil && rules.Limits.Memory >= shortText
-	x.test = nil
 	if x.tryStateless && (x.expected == nil || x.expected == boolType) {
 		x.test = x.program.test
 	}

@@ -35,6 +35,7 @@ type storer struct {
 	records []wire.Record
 	indexes map[*Expression]int
 	budget  limits.Budget
+	size    int
 }
 
 func store(x *compiled, r wire.Record) ([]byte, error) {
@@ -45,11 +46,22 @@ func store(x *compiled, r wire.Record) ([]byte, error) {
 	return wire.Encode(s.records, s.budget.Limits)
 }
 
+// addSize holds the programs of a stored expression together to the limit of one.
+func addSize(total *int, p *program, bounds *limits.Limits) error {
+	if *total += p.size; *total > bounds.Tokens {
+		return limits.Exceeded("Tokens", "the sources of the stored expression have more than %d tokens", bounds.Tokens)
+	}
+	return nil
+}
+
 func (s *storer) add(x *compiled, r wire.Record) error {
 	if err := s.budget.Enter(1); err != nil {
 		return err
 	}
 	defer s.budget.Leave(1)
+	if err := addSize(&s.size, x.program, s.budget.Limits); err != nil {
+		return err
+	}
 	rules := &x.setup.rules
 	r.Source, r.Version = x.program.source, x.program.version
 	for flag, set := range map[wire.Flags]bool{

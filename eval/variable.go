@@ -46,9 +46,9 @@ func (n *variable) general(s scope) (val, error) {
 	if s.stateless() {
 		return val{}, errNeedsContext
 	}
-	if vars := s.env.Vars; vars.Kind() == value.Bean && s.setup.direct && s.frame.bound.variables == nil {
+	if vars := s.env.Vars; vars.Kind() == value.Bean && s.setup.direct && s.frame.bound.variables == nil && s.frame.home == nil {
 		if r := n.hops.route(vars.Ref()); r.hops > 0 {
-			return n.hops[r.hops:].read(s, r.follow(vars.Ref(), n.borrow), n.borrow)
+			return n.hops[r.hops:].read(s, r.follow(vars.Ref(), n.borrow && r.hops == len(n.hops)), n.borrow)
 		}
 	}
 	v, err := n.root(s)
@@ -83,11 +83,14 @@ func (n *variable) mapped(s scope) ValueExpression {
 	return nil
 }
 
-// find asks the mapper, the resolvers and the names that were assigned to. A
-// lambda from another evaluation then falls back on what it knew there.
+// find asks the mapper, the resolvers and the names that were assigned to. In a
+// lambda from another context, what the name meant there comes before the last two.
 func (n *variable) find(s scope) (v val, found bool, err error) {
 	if x := n.mapped(s); x != nil {
 		v, err = s.mappedValue(x)
+		return v, true, err
+	}
+	if v, found, err = n.atHome(s); found || err != nil {
 		return v, true, err
 	}
 	if s.vars == nil {
@@ -97,22 +100,30 @@ func (n *variable) find(s scope) (v val, found bool, err error) {
 	} else if x, ok := s.vars[n.name]; ok {
 		return value.Of(x), true, nil
 	}
-	if v, found = s.env.Locals[n.name]; found || s.env.Outer == nil {
-		return v, found, nil
+	v, found = s.env.Locals[n.name]
+	return v, found, nil
+}
+
+func (n *variable) atHome(s scope) (v val, found bool, err error) {
+	home := s.frame.home
+	if home == nil {
+		return v, false, nil
 	}
-	if v, found = s.env.Outer.Locals[n.name]; found {
-		return v, true, nil
-	}
-	switch vars := s.env.Outer.Vars; vars.Kind() {
+	switch vars := home.env.Vars; vars.Kind() {
 	case value.Map:
-		return s.env.Lookup(vars, n.hops[0].key)
+		v, found, err = s.env.Lookup(vars, n.hops[0].key)
 	case value.Bean:
 		if p := members.Visible(s.env.Rules, vars.Type(), n.name); p != nil && p.Readable() {
 			v, err = call.Get(&s.env, p, vars)
-			return v, true, err
+			found = true
 		}
 	}
-	return val{}, false, nil
+	if !found && err == nil {
+		home.localsLock.RLock()
+		v, found = home.env.Locals[n.name]
+		home.localsLock.RUnlock()
+	}
+	return v, found, err
 }
 
 func (n *variable) unknown(s scope) error {

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -10,7 +12,7 @@ var iterableMethods = table{
 		if err := needStreams(e); err != nil {
 			return val{}, err
 		}
-		return e.Source(self)
+		return source(e, self)
 	}),
 	"iterator": method(value.Iterator, onStream(iterator)),
 	"forEach":  method(varies, onStream(forEach), aFunction),
@@ -19,7 +21,7 @@ var iterableMethods = table{
 // onStream runs an operation of streams on what one can be made from.
 func onStream(run body) body {
 	return func(e *env, self val, args []val) (val, error) {
-		stream, err := e.Source(self)
+		stream, err := source(e, self)
 		if err != nil {
 			return val{}, err
 		}
@@ -135,4 +137,15 @@ func removeWhere(e *env, self val, doomed func(val) (bool, error)) (val, error) 
 		}
 	}
 	return value.OfBool(len(gone) > 0), nil
+}
+
+// source returns a stream over a value. For a bean that is a call to its method All, which the policy must allow.
+func source(e *env, v val) (val, error) {
+	switch {
+	case v.Kind() >= value.Func && e.Rules.NoCalls:
+		return val{}, members.CallsAreOff("the sequence")
+	case v.Kind() == value.Bean && members.Callable(e.Rules, v.Type(), "All") == nil:
+		return val{}, diag.Hint(diag.New(diag.ErrMethodNotFound, "%s has no method All to give its elements", value.Describe(v)), members.PolicyHint)
+	}
+	return e.Source(v)
 }

@@ -123,7 +123,7 @@ func jstlLength(e *env, _ val, args []val) (val, error) {
 			}
 		}
 	case kind >= value.Func && value.IsIterable(v.Type()):
-		stream, err := e.Source(v)
+		stream, err := source(e, v)
 		if err != nil {
 			return val{}, err
 		}

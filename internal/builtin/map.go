@@ -14,7 +14,11 @@ var mapMethods = table{
 	"getOrDefault": method(varies, get, anObject, anObject),
 	"containsKey":  method(value.Bool, containsKey, anObject),
 	"containsValue": method(value.Bool, func(e *env, self val, args []val) (val, error) {
-		for entries := self.Reflect().MapRange(); entries.Next(); {
+		entries, err := e.MapRange(self)
+		if err != nil {
+			return val{}, err
+		}
+		for entries.Next() {
 			if err := e.Step(2); err != nil {
 				return val{}, err
 			}
@@ -59,7 +63,7 @@ var mapMethods = table{
 		if err := e.Step(self.Len() / 8); err != nil {
 			return val{}, err
 		}
-		value.ClearMap(self)
+		e.ClearMap(self)
 		return val{}, nil
 	})),
 }
@@ -118,7 +122,11 @@ func keySet(e *env, self val, _ []val) (val, error) {
 func setOfEntries(e *env, m val, pick func(value.Pair) any) (val, error) {
 	set, err := e.NewSet()
 	// A set is sorted when it is walked, so the order does not matter here.
-	for entries := m.Reflect().MapRange(); err == nil && entries.Next(); {
+	var entries *reflect.MapIter
+	if err == nil {
+		entries, err = e.MapRange(m)
+	}
+	for err == nil && entries.Next() {
 		_, err = e.SetAdd(set, value.Of(pick(value.Pair{Key: entries.Key().Interface(), Value: entries.Value().Interface()})))
 	}
 	value.Freeze(set)
@@ -176,6 +184,7 @@ func removeKey(e *env, self val, args []val) (val, error) {
 	}
 	rv := self.Reflect()
 	old := value.Of(rv.MapIndex(stored).Interface())
+	e.Shrinking(self)
 	rv.SetMapIndex(stored, reflect.Value{})
 	return old, nil
 }

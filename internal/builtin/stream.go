@@ -35,6 +35,11 @@ func stage(wrap func(next value.Cursor, args []val) value.Cursor) body {
 		if err := e.Alloc(limits.ElementBytes); err != nil {
 			return val{}, err
 		}
+		// Most stages are soon let go, so steps stand in for the rest of their memory.
+		const stageSteps = 8
+		if err := e.Step(stageSteps); err != nil {
+			return val{}, err
+		}
 		var kept [2]val
 		count := copy(kept[:], args)
 		return e.NewStream(source.Stages()+1, func(e *env) (value.Cursor, error) {

@@ -11,6 +11,12 @@ import (
 
 // Method calls a method of the host's value.
 func Method(e *value.Env, m *members.Method, base value.Value, args []value.Value) (value.Value, error) {
+	if base.Kind() == value.Time && len(args) > 0 && args[0].Kind() == value.String {
+		// Format builds text from a layout, in which a byte can stand for a few.
+		if err := e.AllocEach(len(args[0].Str()), 4); err != nil {
+			return value.Value{}, err
+		}
+	}
 	receiver, original := base.Pointer()
 	result, err := reflected(e, m.Name, m.Func, m.Signature, receiver, args)
 	if original || !m.NeedsPointer || err != nil {

@@ -109,7 +109,10 @@ func (c *checker) binary(x *ast.Binary) shape {
 	}
 	a := c.expr(x.X)
 	if x.Op == ast.Coalesce && a.known() && !a.nullable {
-		return a
+		// A property is null all the same if its base is.
+		if _, isName := x.X.(*ast.Identifier); isName || a.isExact {
+			return a
+		}
 	}
 	if x.Op == ast.Elvis && a.isExact {
 		if truth, _ := coerce.Bool(c.env, a.exact); truth {

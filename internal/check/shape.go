@@ -39,7 +39,7 @@ func shapeOf(t reflect.Type) shape {
 		s.goType = s.goType.Elem()
 	}
 	switch k := s.goType.Kind(); {
-	case k == reflect.Uint || k == reflect.Uint64 || k == reflect.Uintptr:
+	case s.kind == value.Long && (k == reflect.Uint || k == reflect.Uint64 || k == reflect.Uintptr):
 		// A large one is a BigInteger, which has more methods.
 		s.kind = value.BigInt
 	case s.kind == value.Decimal:

@@ -23,7 +23,7 @@ func Suggest(name string, candidates iter.Seq[string]) string {
 		if candidate == name || len(candidate) > len(want)+tolerance || len(candidate) < len(want)-tolerance {
 			continue
 		}
-		d := distance(want, strings.ToLower(candidate))
+		d := distance(want, strings.ToLower(candidate), tolerance)
 		if d < bestDistance || d == bestDistance && candidate < best {
 			best, bestDistance = candidate, d
 		}
@@ -34,25 +34,17 @@ func Suggest(name string, candidates iter.Seq[string]) string {
 	return "did you mean " + Quote(best) + "?"
 }
 
-// distance counts the insertions, deletions, changes and swaps that turn a into b.
-func distance(a, b string) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
+// distance counts the insertions, deletions, changes and swaps that turn a into b. Past most it gives most + 1.
+func distance(a, b string, most int) int {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
 	}
-	for i := 1; i <= len(a); i++ {
-		older, old, row = old, row, older
-		row[0] = i
-		for j := 1; j <= len(b); j++ {
-			change := old[j-1]
-			if a[i-1] != b[j-1] {
-				change++
-			}
-			row[j] = min(change, old[j]+1, row[j-1]+1)
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				row[j] = min(row[j], older[j-2]+1)
-			}
-		}
+	if most == 0 || a == "" || b == "" {
+		return min(max(len(a), len(b)), most+1)
 	}
-	return row[len(b)]
+	rest := min(distance(a[1:], b[1:], most-1), distance(a[1:], b, most-1), distance(a, b[1:], most-1))
+	if len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] {
+		rest = min(rest, distance(a[2:], b[2:], most-1))
+	}
+	return 1 + rest
 }

@@ -50,6 +50,9 @@ func (b *Budget) Refill() {
 	}
 }
 
+// Obey changes the limits in the middle of an evaluation.
+func (b *Budget) Obey(l *Limits) { b.Limits, b.nextCheck = l, min(b.nextCheck, l.Steps) }
+
 // Step charges n steps, and now and then looks for cancellation.
 func (b *Budget) Step(n int) error {
 	if b.steps += n; b.steps <= b.nextCheck {

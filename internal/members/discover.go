@@ -89,10 +89,12 @@ func (t *Type) findMethods(owner reflect.Type, hidden hiddenNames) {
 	if isSealed(owner) {
 		return
 	}
+	// A time is a value of the language, so its methods that write to it or to a slice are left out.
+	isTime := owner == reflect.TypeFor[time.Time]()
 	for m := range reflect.PointerTo(owner).Methods() {
 		_, byValue := owner.MethodByName(m.Name)
 		signature, err := signatureOf(m.Type, 1)
-		if err != nil || slices.Contains(hidden.methods, m.Name) || !byValue && owner == reflect.TypeFor[time.Time]() {
+		if err != nil || slices.Contains(hidden.methods, m.Name) || isTime && (!byValue || strings.HasPrefix(m.Name, "Append")) {
 			continue
 		}
 		method := &Method{Name: m.Name, Func: m.Func, Signature: signature, NeedsPointer: !byValue}

@@ -22,8 +22,6 @@ type Env struct {
 	Vars Value
 	// Locals are the names that expressions assigned to.
 	Locals map[string]Value
-	// Outer is the other evaluation whose lambda this one is running, or nil.
-	Outer *Env
 	// ReadOnly forbids writes to the host's data.
 	ReadOnly bool
 
@@ -40,6 +38,8 @@ type Env struct {
 	mostOpen int
 	// grown holds the slices that this evaluation made for the host, by their first element.
 	grown map[uintptr]reflect.Value
+	// widest has the greatest length of each large map of the host's that has lost entries here.
+	widest map[uintptr]int
 }
 
 // Host is the context of an Env.

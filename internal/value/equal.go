@@ -131,7 +131,11 @@ func (e *Env) equalSets(a *HashSet, b Value) (bool, error) {
 }
 
 func (e *Env) equalMaps(a, b Value) (bool, error) {
-	for entries := a.Reflect().MapRange(); entries.Next(); {
+	entries, err := e.MapRange(a)
+	if err != nil {
+		return false, err
+	}
+	for entries.Next() {
 		if err := e.Step(2); err != nil {
 			return false, err
 		}

@@ -43,10 +43,11 @@ func (e *Env) export(v Value) (any, error) {
 	}
 	defer e.Leave(DataFrames)
 	if v.Kind().IsCollection() || v.Kind() == Map {
-		if err := e.Step(1 + v.Span()/8); err != nil {
+		span := v.Span() + e.vacant(v)
+		if err := e.Step(1 + span/8); err != nil {
 			return nil, err
 		}
-		if err := e.AllocEach(2+v.Span(), limits.ElementBytes); err != nil {
+		if err := e.AllocEach(2+span, limits.ElementBytes); err != nil {
 			return nil, err
 		}
 	}

@@ -20,16 +20,19 @@ func (e *Env) Guard(what string, host func() error) (err error) {
 	if err := e.Step(hostCallSteps); err != nil {
 		return err
 	}
+	rules, returned := e.Rules, false
 	if e.turn != nil {
 		e.turn.Unlock()
 	}
-	returned := false
 	defer func() {
 		if !returned {
 			err = panicked(what, recover())
 		}
 		if e.turn != nil {
-			e.turn.Lock()
+			// Another goroutine may be in the middle of a lambda that has other rules.
+			if e.turn.Lock(); e.Rules != rules {
+				rules.Setup.Install(e)
+			}
 			if e.lost != nil {
 				err, e.lost = e.lost, nil
 			}

@@ -64,7 +64,8 @@ func (e *Env) hashInside(v Value) (hash uint64, err error) {
 	case Set:
 		err = e.Each(v, func(item Value) error { return add(item, 1) })
 	case Map:
-		for entries := v.Reflect().MapRange(); err == nil && entries.Next(); {
+		var entries *reflect.MapIter
+		for entries, err = e.MapRange(v); err == nil && entries.Next(); {
 			if err = e.Step(2); err == nil {
 				err = add(Of(entries.Value().Interface()), 1)
 			}

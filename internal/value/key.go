@@ -31,7 +31,8 @@ func (e *Env) FindKey(m, key Value) (stored reflect.Value, found bool, err error
 	if !needsSearch(keyType, key) {
 		return stored, false, nil
 	}
-	for keys := rv.MapRange(); keys.Next(); {
+	keys, err := e.MapRange(m)
+	for err == nil && keys.Next() {
 		if err := e.Step(reflectionSteps); err != nil {
 			return stored, false, err
 		}
@@ -41,7 +42,7 @@ func (e *Env) FindKey(m, key Value) (stored reflect.Value, found bool, err error
 			return candidate, err == nil, err
 		}
 	}
-	return stored, false, nil
+	return stored, false, err
 }
 
 var wholeTypes = []reflect.Type{

@@ -11,6 +11,8 @@ import (
 type table struct {
 	entries any // a map[string]any while every key is a string, and then a map[any]any
 	owner   *Env
+	// widest is the greatest length that it had before it lost an entry.
+	widest int
 }
 
 // Pair is an entry of a map.
@@ -23,7 +25,7 @@ const emptyMapBytes = 5 * limits.ObjectBytes
 
 // NewMap returns an empty map.
 func (e *Env) NewMap() (Value, error) {
-	return Value{ref: &table{map[string]any{}, e}, tag: uint16(Map)}, e.Alloc(emptyMapBytes)
+	return Value{ref: &table{entries: map[string]any{}, owner: e}, tag: uint16(Map)}, e.Alloc(emptyMapBytes)
 }
 
 // Put sets an entry of a map that NewMap made.
@@ -61,12 +63,42 @@ func (e *Env) Put(m, key, item Value) error {
 }
 
 // ClearMap empties a map. The engine's own lets go of its storage, which is slow to clear again and to walk.
-func ClearMap(m Value) {
+func (e *Env) ClearMap(m Value) {
 	if t, ok := m.ref.(*table); ok {
-		t.entries = map[string]any{}
+		t.entries, t.widest = map[string]any{}, 0
 	} else if m.Len() > 0 {
+		e.Shrinking(m)
 		m.Reflect().Clear()
 	}
+}
+
+// Shrinking notes that a map is about to lose an entry. Go keeps its room, and walks all of that.
+func (e *Env) Shrinking(m Value) {
+	const small = 64
+	if t, ok := m.ref.(*table); ok {
+		t.widest = max(t.widest, m.Len())
+	} else if rv := m.Reflect(); rv.Len() > max(small, e.widest[rv.Pointer()]) {
+		if e.widest == nil {
+			e.widest = map[uintptr]int{}
+		}
+		e.widest[rv.Pointer()] = rv.Len()
+	}
+}
+
+// vacant returns for how many more entries a map has room than it needs.
+func (e *Env) vacant(m Value) int {
+	if t, ok := m.ref.(*table); ok {
+		return max(t.widest-m.Len(), 0)
+	}
+	if e.widest == nil || m.Kind() != Map {
+		return 0
+	}
+	return max(e.widest[m.Reflect().Pointer()]-m.Len(), 0)
+}
+
+// MapRange starts a walk over a map, having charged for its empty room.
+func (e *Env) MapRange(m Value) (*reflect.MapIter, error) {
+	return m.Reflect().MapRange(), e.Step(e.vacant(m) / 8)
 }
 
 // Lookup returns what a map holds for a key.
@@ -107,8 +139,12 @@ func (e *Env) Entries(m Value) ([]Pair, error) {
 	if err := e.Afford(rv.Len() * limits.ElementBytes); err != nil {
 		return nil, err
 	}
+	entries, err := e.MapRange(m)
+	if err != nil {
+		return nil, err
+	}
 	pairs := make([]Pair, 0, rv.Len())
-	for entries := rv.MapRange(); entries.Next(); {
+	for entries.Next() {
 		pairs = append(pairs, Pair{entries.Key().Interface(), entries.Value().Interface()})
 	}
 	return pairs, sortByKey(e, pairs, func(p Pair) any { return p.Key })

@@ -3,6 +3,7 @@ package value
 import (
 	"cmp"
 	"fmt"
+	"hash/crc32"
 	"math/bits"
 	"reflect"
 	"slices"
@@ -81,8 +82,22 @@ func sortKeyOf(v Value) sortKey {
 		if rv := reflect.ValueOf(v.ref); rv.Kind() == reflect.Pointer {
 			return sortKey{family: kind, whole: int64(rv.Pointer())}
 		} else if rv.Comparable() {
-			return sortKey{family: kind, text: fmt.Sprintf("%#v", v.ref)}
+			return sortKey{family: kind, text: openText(rv)}
 		}
 	}
 	return sortKey{family: v.Kind()}
+}
+
+// openText orders by the plain fields that an expression can see. The others
+// only break ties, through a checksum, so that the order does not tell how they compare.
+func openText(rv reflect.Value) string {
+	var text []byte
+	if rv.Kind() == reflect.Struct {
+		for field, v := range rv.Fields() {
+			if field.IsExported() && field.Tag.Get("el") != "-" && field.Tag.Get("json") != "-" && (v.Kind() < reflect.Array || v.Kind() == reflect.String) {
+				text = fmt.Appendf(text, "%#v,", v)
+			}
+		}
+	}
+	return fmt.Sprint(string(text), crc32.ChecksumIEEE(fmt.Appendf(nil, "%#v", rv)))
 }

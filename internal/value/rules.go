@@ -22,6 +22,8 @@ type Rules struct {
 	UnknownIsNull bool
 	// Escape is applied to each evaluated part of a template. It may be nil.
 	Escape func(string) string
+	// Setup puts these rules, and what goes with them, in force. It is nil for those of an Env that has no others.
+	Setup interface{ Install(*Env) }
 }
 
 // AllowList holds the names of the members that may be used, by the type that is not a pointer.
