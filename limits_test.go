@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -174,10 +175,11 @@ func refuse(t *testing.T, body string) {
 
 func TestLargeOrdinaryInput(t *testing.T) {
 	items := make([]Item, 1_000_000)
+	ids := make([]int, len(items))
 	for i := range items {
-		items[i] = Item{Price: 0.5, Quantity: i % 2}
+		items[i], ids[i] = Item{Price: 0.5, Quantity: i % 2}, len(ids)-i
 	}
-	vars := map[string]any{"n": 1999, "items": items, "name": "Ada"}
+	vars := map[string]any{"ids": ids, "numbers": slices.Values(ids), "n": 1999, "items": items, "name": "Ada"}
 	var alternatives []string
 	for i := range 2000 {
 		alternatives = append(alternatives, fmt.Sprint("n == ", i))
@@ -196,6 +198,9 @@ func TestLargeOrdinaryInput(t *testing.T) {
 		"template":      {strings.Repeat(paragraph+"${name}", 9500), strings.Repeat(paragraph+"Ada", 9500)},
 		"stream":        {"${items.stream().filter(i -> i.quantity > 0).map(i -> i.price * 2).sum()}", 500_000.0},
 		"collected":     {"${items.stream().map(i -> i.quantity).toList().size()}", int64(1_000_000)},
+		"sequence":      {"${numbers.stream().filter(n -> n % 2 == 0).map(n -> n * 2).count()}", int64(500_000)},
+		"distinct":      {"${ids.stream().distinct().count()}", int64(1_000_000)},
+		"sorted":        {"${ids.stream().sorted().findFirst().get()}", 1},
 		"recursion":     {"${f = n -> n == 0 ? 0 : 1 + f(n - 1); f(900)}", int64(900)},
 	} {
 		got, err := el.Eval(c.source, vars)

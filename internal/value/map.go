@@ -40,11 +40,10 @@ func (e *Env) Put(m, key, item Value) error {
 			return diag.New(diag.ErrCoercion, "%s cannot be a key of a map", Describe(key))
 		}
 	}
-	price := item.boxBytes()
-	if !found {
-		price += limits.EntryBytes + limits.ElementBytes
+	if err = e.Alloc(item.boxBytes()); err == nil && !found {
+		err = e.addEntry(limits.EntryBytes + limits.ElementBytes)
 	}
-	if err := e.Alloc(price); err != nil {
+	if err != nil {
 		return err
 	}
 	if byName, ok := t.entries.(map[string]any); ok {

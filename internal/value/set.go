@@ -102,6 +102,15 @@ func (e *Env) SetHas(set, item Value) (bool, error) {
 	return found != nil && err == nil, err
 }
 
+// addEntry charges for a new entry of a set or a map, which in a large one means a miss of the processor's cache.
+func (e *Env) addEntry(bytes int) error {
+	const entrySteps = 3
+	if err := e.Step(entrySteps); err != nil {
+		return err
+	}
+	return e.Alloc(bytes)
+}
+
 // SetAdd adds an element to a set, and reports whether it is new.
 func (e *Env) SetAdd(set, item Value) (bool, error) {
 	s := set.ref.(*HashSet)
@@ -109,7 +118,7 @@ func (e *Env) SetAdd(set, item Value) (bool, error) {
 	if found != nil || err != nil {
 		return false, err
 	}
-	if err := e.Alloc(limits.EntryBytes + item.boxBytes()); err != nil {
+	if err := e.addEntry(limits.EntryBytes + item.boxBytes()); err != nil {
 		return false, err
 	}
 	stored := item.Box()
