@@ -69,26 +69,30 @@ func BenchmarkParse(b *testing.B) {
 	}
 }
 
-// BenchmarkShared gives the time per evaluation when goroutines share an expression and its variables.
+// BenchmarkShared gives the time per evaluation when goroutines share an expression and its
+// variables. Hand-written Go, which shares nothing that is written, shows what the machine allows.
 func BenchmarkShared(b *testing.B) {
-	for _, i := range []int{0, 2, 6} {
+	for _, i := range []int{0, 2, 5, 6} {
 		w := &workloads[i]
-		x, want := compile(b, w), w.byHand(w.vars)
-		for n, name := range []string{"one", "two"} {
-			b.Run(w.name+"/"+name, func(b *testing.B) {
-				var group sync.WaitGroup
-				for range n + 1 {
-					group.Go(func() {
-						for range b.N/(n+1) + 1 {
-							if got, err := x.Eval(w.vars); got != want {
-								b.Errorf("got %v, %v", got, err)
-								return
+		want := w.byHand(w.vars)
+		for _, e := range []engine{engines[0], engines[len(engines)-1]} {
+			evaluate := e.checked(b, w)
+			for n, name := range []string{"one", "two"} {
+				b.Run(w.name+"_"+e.name+"/"+name, func(b *testing.B) {
+					var group sync.WaitGroup
+					for range n + 1 {
+						group.Go(func() {
+							for range b.N/(n+1) + 1 {
+								if got, err := evaluate(); got != want {
+									b.Errorf("got %v, %v", got, err)
+									return
+								}
 							}
-						}
-					})
-				}
-				group.Wait()
-			})
+						})
+					}
+					group.Wait()
+				})
+			}
 		}
 	}
 }

@@ -58,7 +58,7 @@ func (r *results) evaluation() {
 func (r *results) ratios(group, over, under string) {
 	for _, task := range r.tasks[group] {
 		a, b := r.median(group, task, over), r.median(group, task, under)
-		fmt.Printf("%-8s %-9s %s %s ns / %s %s ns = %.2f", group, task, over, ns(a), under, ns(b), a/b)
+		fmt.Printf("%-8s %-10s %s %s ns / %s %s ns = %.2f", group, task, over, ns(a), under, ns(b), a/b)
 		if group == "Scale" {
 			fmt.Printf(", bytes %.2f", r.bytes[key{group, task, over}]/r.bytes[key{group, task, under}])
 		}
@@ -88,6 +88,6 @@ func main() {
 	r.ratios("Shared", "one", "two")
 	r.ratios("Scale", "large", "small")
 	for _, task := range r.tasks["Real"] {
-		fmt.Printf("Real     %-9s %s ns\n", task, ns(r.median("Real", task, "el")))
+		fmt.Printf("Real     %-10s %s ns\n", task, ns(r.median("Real", task, "el")))
 	}
 }
