@@ -62,6 +62,10 @@ func (r *results) ratios(group, over, under string) {
 		if group == "Scale" {
 			fmt.Printf(", bytes %.2f", r.bytes[key{group, task, over}]/r.bytes[key{group, task, under}])
 		}
+		if group == "Shared" {
+			// A virtual machine does not always get two whole cores.
+			fmt.Printf(", best runs %.2f", slices.Min(r.times[key{group, task, over}])/slices.Min(r.times[key{group, task, under}]))
+		}
 		fmt.Println()
 	}
 }
