@@ -34,13 +34,12 @@ var (
 
 // Eval compiles a source, through a cache, and evaluates it as [Expression.Eval] does.
 func Eval(source string, vars any, options ...Option) (any, error) {
-	if len(options) == 0 {
-		if found, _ := usualPrograms.Get(source); found.plain != nil {
-			return found.plain.Eval(vars)
-		}
+	usual, _ := usualPrograms.Get(source)
+	if len(options) == 0 && usual.plain != nil {
+		return usual.plain.Eval(vars)
 	}
 	c := idle.Get().(*Context)
-	x, err := c.adopt(source, options)
+	x, err := c.adopt(source, usual.program, options)
 	if err != nil {
 		return nil, err
 	}
@@ -53,8 +52,9 @@ type oneOff struct {
 	expression Expression
 }
 
-// adopt builds an expression inside the context, so that binding allocates nothing.
-func (c *Context) adopt(source string, options []Option) (*Expression, error) {
+// adopt builds an expression inside the context, so that binding allocates
+// nothing. It is given the program for the default settings, if the cache has that.
+func (c *Context) adopt(source string, p *program, options []Option) (_ *Expression, err error) {
 	if c.oneOff == nil {
 		c.oneOff = new(oneOff)
 	}
@@ -63,9 +63,10 @@ func (c *Context) adopt(source string, options []Option) (*Expression, error) {
 	if apply(cfg, options); cfg.Err != nil {
 		return nil, cfg.Err
 	}
-	p, err := programFor(source, cmp.Or(cfg.Version, edition.Default), cfg.Limits())
-	if err != nil {
-		return nil, err
+	if p == nil || cfg.Version != 0 || cfg.Run != nil {
+		if p, err = programFor(source, cmp.Or(cfg.Version, edition.Default), cfg.Limits()); err != nil {
+			return nil, err
+		}
 	}
 	x.expected = unlessAny(cfg.ExpectedType)
 	return x, x.init(p, cfg, binderOf(cfg))

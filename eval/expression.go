@@ -107,6 +107,13 @@ func (x *Expression) GetValue(c *Context) (any, error) {
 }
 
 func (x *Expression) result(s scope, escape func(string) string) (result any, err error) {
+	if x.program.test != nil && x.expected == nil {
+		b, err := x.program.test.test(s)
+		if err != nil {
+			return nil, x.blame(err)
+		}
+		return b, nil
+	}
 	var v val
 	if escape == nil {
 		v, err = x.program.root.eval(s)
