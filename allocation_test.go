@@ -1,6 +1,9 @@
 package el_test
 
 import (
+	"fmt"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -37,4 +40,23 @@ func TestAllocations(t *testing.T) {
 			assert.LessOrEqual(t, testing.AllocsPerRun(20, func() { _, _ = evaluate() }), most, source)
 		}
 	}
+}
+
+func liveBytes() int {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return int(stats.HeapAlloc)
+}
+
+func TestTheCacheOfSourcesIsBounded(t *testing.T) {
+	before, vars := liveBytes(), map[string]any{"order": newOrder()}
+	for i := range 12_000 {
+		// Each source is a part of a larger string, which the cache must not keep.
+		source := fmt.Sprint("${order.items[0].price + ", i, " > 0 && order.hasTag('gift')}")
+		got, err := el.Eval((source + strings.Repeat(" ", 16<<10))[:len(source)], vars)
+		require.NoError(t, err)
+		require.Equal(t, true, got)
+	}
+	assert.Less(t, liveBytes()-before, 16<<20)
 }
