@@ -148,7 +148,8 @@ func TestRunaway(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			child := exec.Command(os.Args[0], "-test.run=^TestRunaway$", "-test.timeout=2m", "-test.v")
-			child.Env = append(os.Environ(), runawayVariable+"="+name)
+			// The stack of each thread counts against the cap.
+			child.Env = append(os.Environ(), runawayVariable+"="+name, "GOMAXPROCS=2")
 			output, err := child.CombinedOutput()
 			require.NoError(t, err, "%.2000s", output)
 			_, figures, refused := strings.Cut(string(output), "refused")

@@ -63,10 +63,7 @@ func (p *Prepared) Call(e *value.Env, base value.Value) (value.Value, error) {
 	if err := e.Step(1 + len(p.args)); err != nil {
 		return value.Value{}, err
 	}
-	in := append(make([]reflect.Value, 0, 4), reflect.ValueOf(base.Ref()))
-	for i := range p.args {
-		in = append(in, p.args[i])
-	}
+	in := append(append(make([]reflect.Value, 0, 4), reflect.ValueOf(base.Ref())), p.args...)
 	return invoke(e, p.method.Name, p.method.Func, p.method.Signature, in, false)
 }
 
