@@ -33,6 +33,7 @@ func TestErrorsSayWhatWhereAndWhatToDo(t *testing.T) {
 		{"${1 in list}", el.ErrSyntax, "in", "contains"},
 		{"${true AND false}", el.ErrSyntax, "AND", "lower case"},
 		{"${list.forEach(x -> x.a = 1)}", el.ErrSyntax, "=", "parentheses"},
+		{"${list.compareTo(null)}", el.ErrMethodNotFound, "compareTo", ""},
 		{"${list.size}", el.ErrCoercion, "size", "size()"},
 		{"${Math.PIE}", el.ErrPropertyNotFound, "PIE", `"PI"`},
 		{"${order.empty}", el.ErrSyntax, "empty", "['empty']"},

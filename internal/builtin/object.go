@@ -16,6 +16,9 @@ var objectMethods = table{
 	}, anObject),
 	"compareTo": method(value.Long, func(e *env, self val, args []val) (val, error) {
 		order, err := naturalOrder(e, self, args[0])
+		if args[0].IsNull() {
+			err = expect(false, args[0], "a value to compare with")
+		}
 		if self.Kind().IsCollection() || self.Kind() == value.Map {
 			// Java's collections have no such method.
 			err = misfit("compareTo", err)
