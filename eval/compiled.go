@@ -1,12 +1,10 @@
 package eval
 
 import (
-	"cmp"
 	"reflect"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 	"github.com/unified-el/el/visitor"
 )
@@ -72,21 +70,6 @@ func unlessAny(t reflect.Type) reflect.Type {
 func (x *Expression) wrap(object any, cfg *config) {
 	x.wraps, x.object, x.setup, x.frame.bound = true, object, setupOf(cfg), &x.bound
 	x.program = &program{version: x.setup.rules.Version, root: &constant{value.Of(object)}, steps: 1}
-}
-
-// inContext returns the binder that has a context's mappers, and gives cfg its edition and limits.
-func inContext(c *Context, cfg *config) (binder, error) {
-	if c == nil {
-		return binderOf(cfg), nil
-	}
-	if err := c.check(); err != nil {
-		return binder{}, err
-	}
-	cfg.Version = cmp.Or(cfg.Version, c.version)
-	if c.own.given != (limits.Limits{}) {
-		cfg.Running().Limits = limits.Over(c.own.given, cfg.Limits())
-	}
-	return binder{cfg, c.functions, c.variables}, nil
 }
 
 func errNotCompiled() error {

@@ -1,11 +1,13 @@
 package eval
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"sync"
 
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/visitor"
 )
@@ -71,11 +73,22 @@ func (f *Factory) CreateValueExpression(c *Context, source string, expectedType 
 	return compile(source, cfg, b)
 }
 
-// binderIn is inContext without those of the factory's functions that the context maps itself.
+// binderIn returns the binder that has a context's mappers. It gives cfg the
+// context's edition and limits, and takes from it the functions that the context maps itself.
 func binderIn(c *Context, cfg *config) (binder, error) {
-	b, err := inContext(c, cfg)
-	if err != nil || c == nil || b.functions == nil {
-		return b, err
+	if c == nil {
+		return binderOf(cfg), nil
+	}
+	if err := c.check(); err != nil {
+		return binder{}, err
+	}
+	cfg.Version = cmp.Or(cfg.Version, c.version)
+	if c.own.given != (limits.Limits{}) {
+		cfg.Running().Limits = limits.Over(c.own.given, cfg.Limits())
+	}
+	b := binder{cfg, c.functions, c.variables}
+	if b.functions == nil {
+		return b, nil
 	}
 	return b, mapping("the FunctionMapper", b.functions, func() {
 		cfg.Functions = slices.DeleteFunc(cfg.Functions, func(f settings.Function) bool {

@@ -60,8 +60,7 @@ func (s scope) lacks(name string) bool {
 func (n *function) constructor(s scope) (value.Callable, error) {
 	switch class := native.Class(s.env.Rules, n.name); {
 	case class == nil:
-		err := diag.New(diag.ErrMethodNotFound, "there is no function or lambda %s", diag.Quote(n.name))
-		return nil, diag.Hint(err, s.frame.bound.hints[n.name])
+		return nil, native.NoFunction(n.name, names(s.frame.bound.others))
 	case s.env.Rules.NoCalls:
 		return nil, members.CallsAreOff(n.name)
 	case class.Methods[""] == nil:

@@ -41,7 +41,7 @@ func (n *invocation) eval(s scope) (val, error) {
 		return val{}, err
 	}
 	if n.literals != nil && base.Kind() == value.Bean && s.setup.direct {
-		if m := n.find(base); m != nil && m.prepared != nil && m.prepared.Fits(base) {
+		if m := n.find(base); m != nil && m.prepared != nil {
 			v, err := m.prepared.Call(&s.env, base)
 			return v, n.blame(err)
 		}
@@ -112,7 +112,7 @@ func (n *invocation) find(base val) *method {
 		if base.IsHosts() {
 			m.own = members.Of(base.Type()).Method(n.name)
 		}
-		if m.own != nil && n.literals != nil {
+		if m.own != nil && n.literals != nil && typ.Kind() == reflect.Pointer {
 			m.prepared = call.Prepare(m.own, n.literals)
 		}
 		if kind != value.Class {

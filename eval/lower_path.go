@@ -2,22 +2,10 @@ package eval
 
 import (
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/value"
 )
-
-// namedStep takes apart x.name and x['name'].
-func namedStep(x ast.Expr) (base ast.Expr, name string, at ast.Span, ok bool) {
-	switch x := x.(type) {
-	case *ast.Property:
-		return x.X, x.Name, x.NameSpan, true
-	case *ast.Index:
-		if text, ok := x.Index.(*ast.String); ok {
-			return x.X, text.Value, text.Span, true
-		}
-	}
-	return x, "", at, false
-}
 
 func (l *lowerer) hop(name string, at ast.Span) hop {
 	// Looking up a long name takes time.
@@ -28,14 +16,14 @@ func (l *lowerer) hop(name string, at ast.Span) hop {
 // path lowers a run of named steps to one node.
 func (l *lowerer) path(x ast.Expr) node {
 	root, count := x, 0
-	for base, _, _, ok := namedStep(root); ok; base, _, _, ok = namedStep(root) {
+	for base, _, index, _, ok := astutil.Step(root); ok && index == nil; base, _, index, _, ok = astutil.Step(root) {
 		root = base
 		count++
 	}
 	// The first hop is for a variable's own name.
 	hs := make(hops, count+1)
 	for i, step := count, x; i > 0; i-- {
-		base, name, at, _ := namedStep(step)
+		base, name, _, at, _ := astutil.Step(step)
 		hs[i], step = l.hop(name, at), base
 	}
 	switch root := root.(type) {
@@ -79,13 +67,10 @@ func (l *lowerer) parameter(name string) *parameter {
 }
 
 func (l *lowerer) invocation(x *ast.MethodCall) node {
-	base, name, at, named := namedStep(x.Method)
-	n := &invocation{name: name, span: span{&l.program.source, at}}
-	if named {
-		n.base = l.base(base)
-	} else {
-		index := x.Method.(*ast.Index)
-		n.base, n.computed, n.span = l.base(index.X), l.lower(index.Index), l.at(index.Index)
+	base, name, index, at, _ := astutil.Step(x.Method)
+	n, named := &invocation{base: l.base(base), name: name, span: span{&l.program.source, at}}, index == nil
+	if !named {
+		n.computed = l.lower(index)
 	}
 	if n.args = l.arguments(x.Args); !named || builtin.Resizes(name) {
 		n.holder = asLvalue(n.base)

@@ -102,10 +102,6 @@ func (c *Context) setLocal(name string, v val) error {
 			return err
 		}
 	}
-	// A bean stays the original, so that a write through the name reaches it.
-	if v.Kind() != value.Bean {
-		v = v.Snapshot()
-	}
 	if c.env.IsShared() {
 		c.localsLock.Lock()
 		defer c.localsLock.Unlock()
@@ -147,8 +143,7 @@ type assignment struct {
 
 func (n *assignment) eval(s scope) (val, error) {
 	if n.target == nil {
-		err := diag.New(diag.ErrPropertyNotWritable, "only a variable, a property or an element can be assigned to")
-		return val{}, n.place(diag.Hint(err, "to compare, write =="))
+		return val{}, n.place(native.NoPlace())
 	}
 	p, err := n.target.locate(s)
 	if err != nil {
@@ -158,7 +153,8 @@ func (n *assignment) eval(s scope) (val, error) {
 	if err != nil {
 		return val{}, err
 	}
-	// The value may be a view of the very field that is about to change.
+	// The value may be a view of the very field that is about to change. A
+	// bean stays the original, so that a write through a new name reaches it.
 	if v.Kind() != value.Bean {
 		v = v.Snapshot()
 	}

@@ -3,6 +3,8 @@ package eval
 import (
 	"cmp"
 	"iter"
+	"maps"
+	"slices"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/builtin"
@@ -67,8 +69,8 @@ type bindings struct {
 	functions []value.Callable
 	// variables is nil if the mapper had none of the names.
 	variables []ValueExpression
-	// hints are for the functions that are nil.
-	hints map[string]string
+	// others are the names that could have been meant, if a function is nil.
+	others []functionName
 }
 
 // binder finds the functions and the variables of a program.
@@ -132,43 +134,38 @@ func (b binder) function(name functionName) (value.Callable, error) {
 	return call.New(name.String(), fn)
 }
 
-// mostHints bounds the searches for a near name, which are made before it is known that a call will fail.
-const mostHints = 16
-
 func (b binder) checkCall(site *function, name functionName, bound *bindings) error {
 	switch fn := bound.functions[site.index]; {
 	case fn == nil && site.variable != nil:
-		if _, known := bound.hints[name.name]; !known && len(b.config.Functions) > 0 && len(bound.hints) < mostHints {
-			if bound.hints == nil {
-				bound.hints = map[string]string{}
-			}
-			bound.hints[name.name] = diag.Suggest(name.name, b.functionNames())
+		if bound.others == nil && len(b.config.Functions) > 0 {
+			bound.others = b.functionNames()
 		}
 	case fn == nil:
 		err := diag.New(diag.ErrSyntax, "there is no function %s", diag.Quote(name.String()))
-		return diag.Hint(diag.Hint(err, diag.Suggest(name.String(), b.functionNames())), "the host binds one with el.WithFunction")
+		return diag.Hint(diag.Hint(err, diag.Suggest(name.String(), names(b.functionNames()))), "the host binds one with el.WithFunction")
 	case !fn.Accepts(len(site.args)):
 		return call.WrongCount(diag.ErrSyntax, name.String(), call.SignatureOf(fn), len(site.args))
 	}
 	return nil
 }
 
-func (b binder) functionNames() iter.Seq[string] {
+func (b binder) functionNames() (all []functionName) {
+	for _, f := range b.config.Functions {
+		all = append(all, functionName{f.Prefix, f.Name})
+	}
+	if mapper, ok := b.functions.(*functionMap); ok {
+		for name := range builtin.JSTL {
+			all = append(all, functionName{jstlPrefix, name})
+		}
+		all = slices.AppendSeq(all, maps.Keys(mapper.byName))
+	}
+	return all
+}
+
+func names(functions []functionName) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		var names []functionName
-		for _, f := range b.config.Functions {
-			names = append(names, functionName{f.Prefix, f.Name})
-		}
-		if mapper, ok := b.functions.(*functionMap); ok {
-			for name := range builtin.JSTL {
-				names = append(names, functionName{jstlPrefix, name})
-			}
-			for name := range mapper.byName {
-				names = append(names, name)
-			}
-		}
-		for _, name := range names {
-			if !yield(name.String()) {
+		for _, f := range functions {
+			if !yield(f.String()) {
 				return
 			}
 		}

@@ -127,7 +127,7 @@ func (n *variable) atHome(s scope) (v val, found bool, err error) {
 }
 
 func (n *variable) unknown(s scope) error {
-	err := diag.New(diag.ErrPropertyNotFound, "there is no variable %s", diag.Quote(n.name))
+	err := native.NoVariable(n.name)
 	names := maps.Keys(s.env.Locals)
 	switch vars := s.env.Vars; vars.Kind() {
 	case value.Map:

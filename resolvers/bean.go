@@ -7,7 +7,6 @@ import (
 
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/coerce"
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
@@ -35,7 +34,7 @@ func propertyOf(e *value.Env, base, property value.Value) (*members.Property, er
 
 func get(e *value.Env, p *members.Property, base value.Value) (value.Value, error) {
 	if !p.Readable() {
-		return value.Value{}, diag.New(diag.ErrPropertyNotFound, "the property %s of %s has only a setter", diag.Quote(p.Name), value.Describe(base))
+		return value.Value{}, members.NoGetter(p.Name, value.Describe(base))
 	}
 	return call.Get(e, p, base)
 }

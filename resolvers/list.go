@@ -4,7 +4,6 @@ import (
 	"math"
 	"reflect"
 
-	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
@@ -55,13 +54,9 @@ func toIndex(e *value.Env, base, property value.Value) (int64, error) {
 	if property.Kind() != value.String || !diag.Is(err, diag.ErrCoercion) {
 		return index, err
 	}
-	name := property.Str()
-	err = diag.New(diag.ErrCoercion, "%s has no property %s, only indexes", value.Describe(base), diag.Quote(name))
-	if name == "length" {
+	err = native.NoIndex(native.SubjectOf(base), property.Str())
+	if property.Str() == "length" {
 		return 0, diag.Hint(err, "length needs EL 6.1; write fn:length(list)")
-	}
-	if builtin.Find(base.Kind(), base.Type, name) != nil {
-		return 0, diag.Hint(err, "it is a method: write "+name+"()")
 	}
 	return 0, err
 }

@@ -2,7 +2,6 @@ package resolvers
 
 import (
 	"github.com/unified-el/el/internal/builtin"
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
@@ -39,7 +38,7 @@ func (methods) Write(e *value.Env, base, property, _ value.Value) (bool, error) 
 	if builtinGetter(e, base, property) == nil {
 		return false, nil
 	}
-	return true, diag.New(diag.ErrPropertyNotWritable, "the property %s of %s has no setter", diag.Quote(property.Str()), value.Describe(base))
+	return true, members.NoSetter(property.Str(), value.Describe(base))
 }
 
 func (r methods) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {

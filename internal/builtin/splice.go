@@ -10,9 +10,8 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// ErrNoHolder is the cause of the failure to resize a slice that the method
-// was given a copy of. The caller may know where to write the new slice.
-var ErrNoHolder = errors.New("that takes a new slice, and there is no variable, field or entry to put it in")
+// errNoHolder is the cause of the failure to resize a slice that the method was given a copy of.
+var errNoHolder = errors.New("that takes a new slice, and there is no variable, field or entry to put it in")
 
 // Resizes reports whether a method of this name can change the length of a list.
 func Resizes(name string) bool {
@@ -31,7 +30,7 @@ func resizable(e *env, list val) (reflect.Value, error) {
 	case list.Kind() == value.Array:
 		return rv, diag.New(diag.ErrPropertyNotWritable, "the length of an array cannot change")
 	case !rv.CanSet():
-		return rv, diag.Wrap(diag.ErrPropertyNotWritable, ErrNoHolder, "the length of this List cannot change")
+		return rv, diag.Wrap(diag.ErrPropertyNotWritable, errNoHolder, "the length of this List cannot change")
 	}
 	return rv, nil
 }

@@ -53,12 +53,7 @@ func Prepare(m *members.Method, args []value.Value) *Prepared {
 	return p
 }
 
-// Fits reports whether a bean is reached by a pointer, as Call needs.
-func (p *Prepared) Fits(base value.Value) bool {
-	return reflect.ValueOf(base.Ref()).Kind() == reflect.Pointer
-}
-
-// Call is Method for the prepared arguments.
+// Call is Method for the prepared arguments, on a bean that is reached by a pointer.
 func (p *Prepared) Call(e *value.Env, base value.Value) (value.Value, error) {
 	if err := e.Step(1 + len(p.args)); err != nil {
 		return value.Value{}, err
@@ -88,7 +83,7 @@ func Get(e *value.Env, p *members.Property, base value.Value) (value.Value, erro
 // Writable returns the reason why a property cannot be written, or nil.
 func Writable(e *value.Env, p *members.Property, base value.Value) error {
 	if p.Setter == nil && p.Field == nil {
-		return diag.New(diag.ErrPropertyNotWritable, "the property %s of %s has no setter", diag.Quote(p.Name), value.Describe(base))
+		return members.NoSetter(p.Name, value.Describe(base))
 	}
 	if err := e.MayWrite(base); err != nil {
 		return err

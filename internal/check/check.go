@@ -182,8 +182,7 @@ func (c *checker) identifier(x *ast.Identifier, isBase bool) shape {
 	for _, params := range c.lambdas {
 		names = native.Concat(names, maps.Keys(params))
 	}
-	err := diag.New(diag.ErrPropertyNotFound, "there is no variable %s", diag.Quote(x.Name))
-	return c.report(x.Span, diag.Hint(err, diag.Suggest(x.Name, names)))
+	return c.report(x.Span, diag.Hint(native.NoVariable(x.Name), diag.Suggest(x.Name, names)))
 }
 
 func (c *checker) assign(x *ast.Assign) shape {
@@ -198,8 +197,7 @@ func (c *checker) assign(x *ast.Assign) shape {
 		writable = false
 	}
 	if !writable {
-		err := diag.New(diag.ErrPropertyNotWritable, "only a variable, a property or an element can be assigned to")
-		c.report(x.Target.Range(), diag.Hint(err, "to compare, write =="))
+		c.report(x.Target.Range(), native.NoPlace())
 	}
 	return c.expr(x.Value)
 }
@@ -219,8 +217,7 @@ func (c *checker) function(x *ast.Function) shape {
 		fn = class.Methods[""]
 	}
 	if fn == nil {
-		err := diag.New(diag.ErrMethodNotFound, "there is no function or lambda %s", diag.Quote(x.Name))
-		return c.report(x.NameSpan, diag.Hint(err, diag.Suggest(x.Name, c.Variables.names(c.Rules))))
+		return c.report(x.NameSpan, native.NoFunction(x.Name, c.Variables.names(c.Rules)))
 	}
 	return c.callable(x.Name, x.NameSpan, fn, x.Args, args)
 }

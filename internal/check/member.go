@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/coerce"
@@ -38,7 +39,7 @@ func elementOf(base shape) shape {
 }
 
 func (c *checker) property(x ast.Expr, written bool) shape {
-	baseExpr, name, index, at, _ := step(x)
+	baseExpr, name, index, at, _ := astutil.Step(x)
 	base := c.base(baseExpr)
 	if isNull(base) {
 		return shape{}
@@ -60,9 +61,9 @@ func (c *checker) property(x ast.Expr, written bool) shape {
 		}
 		return c.report(at, native.NoConstant(class, name))
 	case p != nil && written && p.Setter == nil && p.Field == nil:
-		return c.report(at, diag.New(diag.ErrPropertyNotWritable, "the property %s of %s has no setter", diag.Quote(name), base.name()))
+		return c.report(at, members.NoSetter(name, base.name()))
 	case p != nil && !written && !p.Readable():
-		return c.report(at, diag.New(diag.ErrPropertyNotFound, "the property %s of %s has only a setter", diag.Quote(name), base.name()))
+		return c.report(at, members.NoGetter(name, base.name()))
 	case p != nil:
 		return propertyShape(p)
 	case base.kind.IsIndexed():
@@ -111,15 +112,11 @@ func (c *checker) namedElement(base shape, name string, at ast.Span) shape {
 	if _, err := coerce.Long(c.env, value.OfString(name)); !diag.Is(err, diag.ErrCoercion) || c.skippable > 0 && !isPlainName(name) {
 		return elementOf(base).orNull()
 	}
-	err := diag.New(diag.ErrCoercion, "%s has no property %s, only indexes", base.name(), diag.Quote(name))
-	if builtin.Find(base.kind, base.subject().GoType, name) != nil {
-		err = diag.Hint(err, "it is a method: write "+name+"()")
-	}
-	return c.report(at, err)
+	return c.report(at, native.NoIndex(base.subject(), name))
 }
 
 func (c *checker) method(x *ast.MethodCall) shape {
-	baseExpr, name, index, at, _ := step(x.Method)
+	baseExpr, name, index, at, _ := astutil.Step(x.Method)
 	base := c.base(baseExpr)
 	if isNull(base) {
 		return shape{}

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
 )
 
@@ -85,20 +86,6 @@ func (u *user) hide(names []string, by int) {
 	}
 }
 
-// step takes apart x.name, x['name'] and x[index], for which the name is empty.
-func step(x ast.Expr) (base ast.Expr, name string, index ast.Expr, at ast.Span, ok bool) {
-	switch x := x.(type) {
-	case *ast.Property:
-		return x.X, x.Name, nil, x.NameSpan, true
-	case *ast.Index:
-		if text, ok := x.Index.(*ast.String); ok {
-			return x.X, text.Value, nil, text.Span, true
-		}
-		return x.X, "", x.Index, x.Index.Range(), true
-	}
-	return x, "", nil, at, false
-}
-
 // classMember returns the name of a member of a built-in class, such as Math.PI.
 func (u *user) classMember(base ast.Expr, member string) (string, bool) {
 	id, ok := base.(*ast.Identifier)
@@ -110,7 +97,7 @@ func (u *user) classMember(base ast.Expr, member string) (string, bool) {
 
 func (u *user) path(x ast.Expr) {
 	root, steps := x, []string(nil)
-	for base, name, index, _, ok := step(root); ok; base, name, index, _, ok = step(root) {
+	for base, name, index, _, ok := astutil.Step(root); ok; base, name, index, _, ok = astutil.Step(root) {
 		if _, isConstant := u.classMember(base, name); isConstant && index == nil {
 			return
 		}
@@ -145,7 +132,7 @@ func isPlainName(name string) bool {
 }
 
 func (u *user) method(n *ast.MethodCall) {
-	base, name, index, at, _ := step(n.Method)
+	base, name, index, at, _ := astutil.Step(n.Method)
 	if static, ok := u.classMember(base, name); ok && index == nil {
 		u.add(Function, static, ast.Span{Start: base.Range().Start, End: at.End})
 	} else if u.visit(base); index == nil {

@@ -111,3 +111,29 @@ func Class(rules *value.Rules, name string) *value.Statics {
 	}
 	return builtin.Classes[name]
 }
+
+// NoVariable returns the error for a top-level name that nothing has.
+func NoVariable(name string) error {
+	return diag.New(diag.ErrPropertyNotFound, "there is no variable %s", diag.Quote(name))
+}
+
+// NoFunction returns the error for a call to a name that is no function, lambda or class.
+func NoFunction(name string, candidates iter.Seq[string]) error {
+	err := diag.New(diag.ErrMethodNotFound, "there is no function or lambda %s", diag.Quote(name))
+	return diag.Hint(err, diag.Suggest(name, candidates))
+}
+
+// NoPlace returns the error for an assignment to what names no place.
+func NoPlace() error {
+	err := diag.New(diag.ErrPropertyNotWritable, "only a variable, a property or an element can be assigned to")
+	return diag.Hint(err, "to compare, write ==")
+}
+
+// NoIndex returns the error for a property of a list or an array that is no index.
+func NoIndex(s Subject, name string) error {
+	err := diag.New(diag.ErrCoercion, "%s has no property %s, only indexes", s.Name, diag.Quote(name))
+	if builtin.Find(s.Kind, s.GoType, name) != nil {
+		return diag.Hint(err, "it is a method: write "+name+"()")
+	}
+	return err
+}
