@@ -6,12 +6,6 @@ import (
 	"github.com/unified-el/el/internal/check"
 )
 
-// Use is one occurrence of a name in an expression. Its fields are Kind, Name and an embedded ast.Span.
-type Use = check.Use
-
-// UseKind says what sort of name a [Use] is. It prints as variable, path, function or method.
-type UseKind = check.UseKind
-
 // The kinds of use.
 const (
 	// UseVariable is a top-level name, such as order. A lambda's parameter is none, nor is a built-in class.

@@ -2,19 +2,6 @@ package el
 
 import "github.com/unified-el/el/internal/diag"
 
-// Error is every error of this module. It prints its position, kind and
-// message, an excerpt with a caret, and a hint. Its fields are:
-//
-//	Kind       error  // one of the Err variables
-//	Message    string // one line, without the position
-//	Hint       string // what to do about it; may be empty
-//	Source     string // the expression; empty if there is no position
-//	Start, End int    // byte offsets in Source
-//	Cause      error  // the host's or the context's error, for errors.Is and errors.As
-//
-// Its method Position returns the line and the column of Start, from 1.
-type Error = diag.Error
-
 // The kinds of error, for errors.Is.
 var (
 	// ErrSyntax is a source that cannot be compiled: bad syntax, syntax of a

@@ -7,7 +7,6 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/unified-el/el/eval"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
@@ -16,17 +15,7 @@ import (
 	"github.com/unified-el/el/resolvers"
 )
 
-// Option is a setting for compiling or evaluating. Of two that set the same thing, the later holds.
-//
-// An expression keeps its options. When it is evaluated in a [Context], the
-// context's own win where it has them, except that the edition, the functions
-// and the expected type stay the expression's, and the policies of both apply.
-type Option = eval.Option
-
 type config = settings.Of[FunctionMapper, VariableMapper]
-
-// Version is an edition of the language. It prints as its number, such as 2.2.
-type Version = edition.Version
 
 // The editions.
 const (

@@ -11,18 +11,6 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// Limits bounds the cost of compiling and evaluating. Going past one is an
-// [ErrLimit]. Each field is an int, and zero keeps its default:
-//
-//	SourceBytes  1 MiB       the length of the source
-//	Tokens       100,000     the tokens in the source
-//	Nesting      250         brackets and operators inside one another
-//	Depth        1,000       nested lambda calls, and the depth of data printed or compared
-//	Steps        10 million  the work of one evaluation
-//	Memory       64 MiB      the text and collections built in one evaluation
-//	Digits       10,000      the digits, and the scale, of a big number
-type Limits = limits.Limits
-
 // WithLimits changes the limits that are not zero in l.
 func WithLimits(l Limits) Option {
 	if err := limits.Validate(l); err != nil {

@@ -2,6 +2,10 @@ package el
 
 import (
 	"github.com/unified-el/el/eval"
+	"github.com/unified-el/el/internal/check"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -43,3 +47,44 @@ type (
 	// Optional is the result of a stream operation such as max. Its method is Get() (any, bool), and as JSON it is its value or null.
 	Optional = value.Maybe
 )
+
+// Use is one occurrence of a name in an expression. Its fields are Kind, Name and an embedded ast.Span.
+type Use = check.Use
+
+// UseKind says what sort of name a [Use] is. It prints as variable, path, function or method.
+type UseKind = check.UseKind
+
+// Error is every error of this module. It prints its position, kind and
+// message, an excerpt with a caret, and a hint. Its fields are:
+//
+//	Kind       error  // one of the Err variables
+//	Message    string // one line, without the position
+//	Hint       string // what to do about it; may be empty
+//	Source     string // the expression; empty if there is no position
+//	Start, End int    // byte offsets in Source
+//	Cause      error  // the host's or the context's error, for errors.Is and errors.As
+//
+// Its method Position returns the line and the column of Start, from 1.
+type Error = diag.Error
+
+// Option is a setting for compiling or evaluating. Of two that set the same thing, the later holds.
+//
+// An expression keeps its options. When it is evaluated in a [Context], the
+// context's own win where it has them, except that the edition, the functions
+// and the expected type stay the expression's, and the policies of both apply.
+type Option = eval.Option
+
+// Version is an edition of the language. It prints as its number, such as 2.2.
+type Version = edition.Version
+
+// Limits bounds the cost of compiling and evaluating. Going past one is an
+// [ErrLimit]. Each field is an int, and zero keeps its default:
+//
+//	SourceBytes  1 MiB       the length of the source
+//	Tokens       100,000     the tokens in the source
+//	Nesting      250         brackets and operators inside one another
+//	Depth        1,000       nested lambda calls, and the depth of data printed or compared
+//	Steps        10 million  the work of one evaluation
+//	Memory       64 MiB      the text and collections built in one evaluation
+//	Digits       10,000      the digits, and the scale, of a big number
+type Limits = limits.Limits

@@ -62,10 +62,6 @@ type Context interface {
 	native.Holder
 }
 
-// FeatureDescriptor describes a property, for a tool such as an editor. Its fields are
-// Name, DisplayName, ShortDescription, Type, ResolvableAtDesignTime, Expert, Hidden and Preferred.
-type FeatureDescriptor = native.Descriptor
-
 // Base resolves nothing. Embed it, and write only the methods that you need.
 // A property that such a resolver reads, and whose writing it leaves unresolved, is read-only.
 // One that has a SetValue therefore needs its own IsReadOnly and GetType, for those to be true of it.
