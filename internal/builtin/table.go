@@ -116,12 +116,6 @@ func Names(kind value.Kind, goType func() reflect.Type) iter.Seq[string] {
 	}
 }
 
-// getters names the method behind each property that Java finds on these classes.
-var getters = map[string]string{
-	"empty": "isEmpty", "blank": "isBlank", "key": "getKey", "value": "getValue", "present": "isPresent",
-	"naN": "isNaN", "infinite": "isInfinite", "time": "getTime", "epochSecond": "getEpochSecond", "nano": "getNano",
-}
-
 // Getter returns the method that gives a property, or nil.
 func Getter(kind value.Kind, property string) Overloads {
 	for _, t := range classes[kind] {
