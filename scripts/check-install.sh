@@ -12,7 +12,7 @@ git -C "$work/el" tag -f "$version" >/dev/null
 awk '/^```go/ { inside = 1; next } inside && /^```/ { exit } inside' README.md >"$work/main.go"
 
 mkdir -p "$work/proxy/$module/@v"
-go run ./scripts/modzip "$work/el" "$module" "$version" >"$work/proxy/$module/@v/$version.zip"
+go run -C internal/tools ./modzip "$work/el" "$module" "$version" >"$work/proxy/$module/@v/$version.zip"
 cp "$work/el/go.mod" "$work/proxy/$module/@v/$version.mod"
 echo "{\"Version\":\"$version\"}" >"$work/proxy/$module/@v/$version.info"
 echo "$version" >"$work/proxy/$module/@v/list"
