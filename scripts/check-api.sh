@@ -13,7 +13,8 @@ trap 'rm -rf "$work"' EXIT
 # A shallow clone lacks the release.
 git cat-file -e "$release" 2>/dev/null || git fetch --quiet origin "$release"
 mkdir "$work/release"
-git archive "$release" | tar -x -C "$work/release"
+# The scripts are programs for developing the module, which nothing can import.
+git archive "$release" -- . ':!scripts' | tar -x -C "$work/release"
 (cd "$work/release" && "$apidiff" -m -w "$work/release.api" "$module")
 
 # apidiff names each internal package that it passes over, which would bury a real failure.
