@@ -10,5 +10,6 @@ package el
 // make tools: staticcheck and apidiff.
 //go:generate go build -C internal/tools -o ../../.cache/ tool
 
-// make generate: the parser.
+// make generate: the parser, and the aliases with their comments.
 //go:generate scripts/generate.sh gen
+//go:generate go run ./scripts/aliases
