@@ -1,13 +1,11 @@
 package eval
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/cache"
 	"github.com/unified-el/el/internal/edition"
-	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/visitor"
 )
 
@@ -22,9 +20,8 @@ type cachedProgram struct {
 
 // programKey is for the sources that are not read in the default way. The others hash faster.
 type programKey struct {
-	source  string
-	version edition.Version
-	limits  limits.Limits
+	source string
+	syntax visitor.Options
 }
 
 var (
@@ -63,8 +60,8 @@ func (c *Context) adopt(source string, p *program, options []Option) (_ *Express
 	if apply(cfg, options); cfg.Err != nil {
 		return nil, cfg.Err
 	}
-	if p == nil || cfg.Version != 0 || cfg.Run != nil {
-		if p, err = programFor(source, cmp.Or(cfg.Version, edition.Default), cfg.Limits()); err != nil {
+	if p == nil || cfg.Version != 0 || cfg.Run != nil || cfg.Bare {
+		if p, err = programFor(source, cfg.Syntax()); err != nil {
 			return nil, err
 		}
 	}
@@ -72,15 +69,13 @@ func (c *Context) adopt(source string, p *program, options []Option) (_ *Express
 	return x, x.init(p, cfg, binderOf(cfg))
 }
 
-func programFor(source string, version edition.Version, given limits.Limits) (*program, error) {
-	// The other limits do not bear on compiling.
-	given.Depth, given.Steps, given.Memory = 0, 0, 0
-	usual := version == edition.Default && given == limits.Limits{}
+func programFor(source string, syntax visitor.Options) (*program, error) {
+	usual := syntax == visitor.Options{Version: edition.Default}
 	var found cachedProgram
 	if usual {
 		found, _ = usualPrograms.Get(source)
 	} else {
-		found, _ = otherPrograms.Get(programKey{source, version, given})
+		found, _ = otherPrograms.Get(programKey{source, syntax})
 	}
 	if found.program != nil {
 		return found.program, nil
@@ -89,12 +84,12 @@ func programFor(source string, version edition.Version, given limits.Limits) (*p
 		// A source that is a part of a larger string would keep all of that alive.
 		source = strings.Clone(source)
 	}
-	p, err := newProgram(source, version, given, visitor.Parse)
+	p, err := newProgram(source, syntax, visitor.Parse)
 	if err != nil {
 		return nil, err
 	}
 	if found.program = p; !usual {
-		otherPrograms.Put(programKey{source, version, given}, found, p.bytes())
+		otherPrograms.Put(programKey{source, syntax}, found, p.bytes())
 		return p, nil
 	}
 	if x, cfg := new(Expression), new(config); x.init(p, cfg, binderOf(cfg)) == nil {

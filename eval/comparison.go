@@ -30,6 +30,7 @@ func (n *comparison) test(s scope) (bool, error) {
 	switch {
 	case ka == value.Long && kb == value.Long:
 		return ops.Holds(n.op, a.Long(), b.Long()), nil
+	case ka == value.Double && s.Context != nil && s.env.Rules.Dialect.BoxedDoubles:
 	case ka == value.Double && kb == value.Double:
 		return ops.Holds(n.op, a.Double(), b.Double()), nil
 	case ka == value.Double && kb == value.Long:

@@ -27,7 +27,7 @@ func (x *compiled) compile(source string, cfg *config, b binder, parse parser) e
 	if cfg.Err != nil {
 		return cfg.Err
 	}
-	p, err := newProgram(source, cfg.Version, cfg.Limits(), parse)
+	p, err := newProgram(source, cfg.Syntax(), parse)
 	if err != nil {
 		return err
 	}
@@ -40,7 +40,7 @@ func Parse(source string, options ...Option) (*ast.Template, error) {
 	if cfg.Err != nil {
 		return nil, cfg.Err
 	}
-	return visitor.Parse(source, visitor.Options{Version: cfg.Version, Limits: cfg.Limits()})
+	return visitor.Parse(source, cfg.Syntax())
 }
 
 // Compile returns the expression of a source, with its functions and variables bound.

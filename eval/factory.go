@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/visitor"
@@ -74,7 +75,7 @@ func (f *Factory) CreateValueExpression(c *Context, source string, expectedType 
 }
 
 // binderIn returns the binder that has a context's mappers. It gives cfg the
-// context's edition and limits, and takes from it the functions that the context maps itself.
+// context's edition, dialect and limits, and takes from it the functions that the context maps itself.
 func binderIn(c *Context, cfg *config) (binder, error) {
 	if c == nil {
 		return binderOf(cfg), nil
@@ -83,6 +84,9 @@ func binderIn(c *Context, cfg *config) (binder, error) {
 		return binder{}, err
 	}
 	cfg.Version = cmp.Or(cfg.Version, c.version)
+	if host := c.own.rules.Dialect; host != dialect.Standard {
+		cfg.Running().Dialect = cmp.Or(cfg.Running().Dialect, host)
+	}
 	if c.own.given != (limits.Limits{}) {
 		cfg.Running().Limits = limits.Over(c.own.given, cfg.Limits())
 	}

@@ -37,6 +37,9 @@ type method struct {
 func (n *invocation) eval(s scope) (val, error) {
 	var held place
 	base, err := n.receiver(s, &held)
+	if base.IsNull() && err == nil && s.env.Rules.Dialect.NullCallFails {
+		err = n.place(diag.New(diag.ErrPropertyNotFound, "the method cannot be called: its base is null"))
+	}
 	if base.IsNull() || err != nil {
 		return val{}, err
 	}

@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -21,6 +20,7 @@ import (
 type program struct {
 	source  string
 	version edition.Version
+	bare    bool
 	tree    *ast.Template
 	root    node
 	// test is root, if that is a condition.
@@ -49,13 +49,12 @@ func (f functionName) String() string {
 
 type parser func(string, visitor.Options) (*ast.Template, error)
 
-func newProgram(source string, version edition.Version, given limits.Limits, parse parser) (*program, error) {
-	version = cmp.Or(version, edition.Default)
-	tree, err := parse(source, visitor.Options{Version: version, Limits: given})
+func newProgram(source string, syntax visitor.Options, parse parser) (*program, error) {
+	tree, err := parse(source, syntax)
 	if err != nil {
 		return nil, err
 	}
-	p, bounds := &program{source: source, version: version, tree: tree}, limits.Effective(given)
+	p, bounds := &program{source: source, version: syntax.Version, bare: syntax.Bare, tree: tree}, limits.Effective(syntax.Limits)
 	l := lowerer{program: p, limits: &bounds}
 	p.root = l.template(tree)
 	p.test, _ = p.root.(condition)

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/native"
@@ -67,7 +68,7 @@ func setupOf(c *config) *setup {
 		return plainSetups[version]
 	}
 	s := &setup{given: run.Limits, resolver: run.Chain, locale: run.Locale, rules: value.Rules{
-		Version: version, NoCalls: run.NoCalls, Imports: run.Imports, UnknownIsNull: run.UnknownIsNull, Escape: run.Escape,
+		Version: version, Dialect: run.Dialect, NoCalls: run.NoCalls, Imports: run.Imports, UnknownIsNull: run.UnknownIsNull, Escape: run.Escape,
 	}}
 	if run.Allowed != nil {
 		s.rules.AllowLists = []value.AllowList{run.Allowed}
@@ -80,6 +81,7 @@ func setupOf(c *config) *setup {
 
 func (s *setup) finish() *setup {
 	s.rules.Limits, s.rules.Setup = limits.Effective(s.given), s
+	s.rules.Dialect = cmp.Or(s.rules.Dialect, dialect.Standard)
 	if s.resolver == nil {
 		s.resolver = resolvers.Standard()
 	}
@@ -98,7 +100,7 @@ func (s *setup) covers(other *setup) bool {
 	switch {
 	case s == other:
 		return true
-	case a.Version != b.Version, b.NoCalls && !a.NoCalls, b.UnknownIsNull && !a.UnknownIsNull, b.Escape != nil && a.Escape == nil,
+	case a.Version != b.Version, a.Dialect != b.Dialect, b.NoCalls && !a.NoCalls, b.UnknownIsNull && !a.UnknownIsNull, b.Escape != nil && a.Escape == nil,
 		other.custom && !s.custom, other.readOnly && !s.readOnly, other.locale != language.Und && s.locale == language.Und,
 		limits.Over(s.given, other.given) != s.given, slices.ContainsFunc(b.AllowLists, s.lacks):
 		return false
@@ -119,12 +121,12 @@ func (s *setup) lacks(list value.AllowList) bool {
 }
 
 // merge returns the setup for running an expression in a context, or inside
-// another expression. The edition is the inner one's, the policies of both
+// another expression. The edition and the dialect are the inner one's, the policies of both
 // apply, and otherwise the outer one wins where it has a setting.
 func merge(outer, inner *setup) *setup {
 	s := &setup{rules: outer.rules, resolver: outer.resolver, locale: outer.locale, readOnly: outer.readOnly || inner.readOnly}
 	s.given = limits.Over(outer.given, inner.given)
-	s.rules.Version = inner.rules.Version
+	s.rules.Version, s.rules.Dialect = inner.rules.Version, inner.rules.Dialect
 	s.rules.NoCalls = outer.rules.NoCalls || inner.rules.NoCalls
 	s.rules.UnknownIsNull = outer.rules.UnknownIsNull || inner.rules.UnknownIsNull
 	for _, list := range inner.rules.AllowLists {

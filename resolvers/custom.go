@@ -162,3 +162,18 @@ func (r custom) CommonType(e *value.Env, base value.Value) (t reflect.Type) {
 	_ = ask(e, func(c Context) error { t = r.host.CommonPropertyType(c, base.View()); return nil })
 	return t
 }
+
+// Handles reports whether the resolver may answer for a base of a type.
+func (r custom) Handles(t reflect.Type) bool {
+	s, ok := r.host.(interface{ Handles(reflect.Type) bool })
+	return !ok || s.Handles(t)
+}
+
+// Converts reports whether the resolver may convert.
+func (r custom) Converts() bool {
+	switch r.host.(type) {
+	case getter, scoped:
+		return false
+	}
+	return true
+}

@@ -28,3 +28,5 @@ func (r readOnly) Inspect(e *value.Env, q native.Question, base, property value.
 	a.ReadOnly = a.ReadOnly || resolved && !base.IsOwn()
 	return a, resolved, err
 }
+
+func (r readOnly) Unwrap() native.Resolver { return r.Resolver }

@@ -111,3 +111,30 @@ func (g getter) GetValue(c Context, base, property any) (any, bool, error) {
 	}
 	return g.get(c, base, property)
 }
+
+// Names returns a read-only resolver of top-level names. It is asked about nothing else.
+func Names(get func(c Context, name string) (value any, ok bool, err error)) Resolver {
+	return Composite(scoped{getter{get: func(c Context, base, property any) (any, bool, error) {
+		if name, ok := property.(string); ok && base == nil {
+			return get(c, name)
+		}
+		return nil, false, nil
+	}}, func(t reflect.Type) bool { return t == nil }})
+}
+
+// For returns a read-only resolver of the properties of one type. It is asked about nothing else.
+func For[T any](get func(c Context, base T, property any) (value any, ok bool, err error)) Resolver {
+	return Composite(scoped{getter{get: func(c Context, base, property any) (any, bool, error) {
+		if typed, ok := base.(T); ok {
+			return get(c, typed, property)
+		}
+		return nil, false, nil
+	}}, func(t reflect.Type) bool { return t != nil && t.AssignableTo(reflect.TypeFor[T]()) }})
+}
+
+type scoped struct {
+	getter
+	handles func(reflect.Type) bool
+}
+
+func (s scoped) Handles(t reflect.Type) bool { return s.handles(t) }

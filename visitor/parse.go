@@ -14,6 +14,7 @@ import (
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/gen"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 )
@@ -24,6 +25,10 @@ type Options struct {
 	Version edition.Version
 	// Limits is an el.Limits.
 	Limits limits.Limits
+	// Bare lets the source leave out its ${ }, and drops the space around it.
+	Bare bool
+	// Dialect is set by the options of the packages under hosts.
+	Dialect *dialect.Dialect
 }
 
 // Parse parses a value expression.
@@ -80,7 +85,8 @@ func parse(source string, options Options, start func(*gen.EL) antlr.ParseTree) 
 	if len(source) <= largestPooledSource {
 		defer machines.Put(m)
 	}
-	tokens, err := m.scanner.scan(source, &bounds)
+	host := cmp.Or(options.Dialect, dialect.Standard)
+	tokens, err := m.scanner.scan(source, &bounds, options.Bare, host.WordsAfterColon)
 	if err != nil {
 		return nil, err
 	}
@@ -92,6 +98,11 @@ func parse(source string, options Options, start func(*gen.EL) antlr.ParseTree) 
 	template := m.lowerer.Visit(tree).(*ast.Template)
 	if m.lowerer.err != nil {
 		return nil, m.lowerer.err
+	}
+	if host.Rewrite != nil {
+		if err := host.Rewrite(source, template); err != nil {
+			return nil, err
+		}
 	}
 	return template, nil
 }

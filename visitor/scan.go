@@ -1,6 +1,8 @@
 package visitor
 
 import (
+	"strings"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/unified-el/el/ast"
@@ -34,24 +36,55 @@ func (s *scanner) Emit() antlr.Token {
 	return &s.emitted
 }
 
-func (s *scanner) scan(source string, bounds *limits.Limits) (*tokenStream, error) {
+// space is what the lexer skips, and so what may surround a bare source.
+const space = " \t\r\n"
+
+func (s *scanner) scan(source string, bounds *limits.Limits, bare, wordsAfterColon bool) (*tokenStream, error) {
 	s.chars.source = source
 	s.Reset()
 	s.nesting.reset()
-	all := s.tokens.all[:0]
-	for s.chars.offset < len(source) && s.NextToken().GetTokenType() != antlr.TokenEOF {
+	all, implied := s.tokens.all[:0], false
+	if bare {
+		s.chars.source = strings.TrimRight(source, space)
+		inner := strings.TrimLeft(s.chars.source, space)
+		s.chars.offset = len(s.chars.source) - len(inner)
+		if implied = !strings.HasPrefix(inner, "${") && !strings.HasPrefix(inner, "#{"); implied {
+			s.PushMode(gen.ELLexerEXPRESSION)
+			all = append(all, impliedToken(gen.ELDOLLAR_START, s.chars.offset, 0))
+		}
+	}
+	for braces := 0; s.chars.offset < len(s.chars.source) && s.NextToken().GetTokenType() != antlr.TokenEOF; {
 		t := s.emitted
 		t.index = len(all)
-		if t.kind == gen.ELTEXT && len(all) > 0 && all[len(all)-1].kind == gen.ELTEXT {
+		previous := 0
+		if len(all) > 0 {
+			previous = all[len(all)-1].kind
+		}
+		switch {
+		case t.kind == gen.ELTEXT && previous == gen.ELTEXT:
 			all[len(all)-1].End = t.End
 			continue
-		}
-		if len(all) == bounds.Tokens {
+		case len(all) >= bounds.Tokens:
 			err := limits.Exceeded("Tokens", "the source has more than %d tokens", bounds.Tokens)
 			return nil, diag.At(err, source, t.Start, t.End)
+		case t.kind == gen.ELLBRACE:
+			braces++
+		case t.kind == gen.ELRBRACE && implied:
+			if braces--; braces < 0 {
+				t.kind = gen.ELILLEGAL
+			}
+		case wordsAfterColon && previous == gen.ELCOLON && isOperator(t.kind) && isWord(source[t.Start:]):
+			t.kind = gen.ELIDENTIFIER
 		}
 		all = append(all, t)
 		markPrefix(all)
+		// The parser fails here at the latest. Going on would read to the end again for each later quote.
+		if t.kind == gen.ELILLEGAL && strings.Contains(`'"}`, source[t.Start:t.End]) {
+			break
+		}
+	}
+	if implied {
+		all = append(all, impliedToken(gen.ELRBRACE, len(s.chars.source), len(all)))
 	}
 	for i := range all {
 		if t := &all[i]; s.nesting.after(t.kind) > bounds.Nesting {
@@ -59,10 +92,16 @@ func (s *scanner) scan(source string, bounds *limits.Limits) (*tokenStream, erro
 			return nil, diag.At(err, source, t.Start, t.End)
 		}
 	}
-	end := token{kind: antlr.TokenEOF, Span: ast.Span{Start: len(source), End: len(source)}, index: len(all)}
-	s.tokens = tokenStream{all: append(all, end)}
+	s.tokens = tokenStream{all: append(all, impliedToken(antlr.TokenEOF, len(source), len(all)))}
 	return &s.tokens, nil
 }
+
+// impliedToken returns a token that has no text.
+func impliedToken(kind, offset, index int) token {
+	return token{kind: kind, Span: ast.Span{Start: offset, End: offset}, index: index}
+}
+
+func isOperator(kind int) bool { return binaryOperators[kind] != 0 || unaryOperators[kind] != 0 }
 
 // markPrefix looks for "name : name (" at the end of the tokens so far, where
 // the first name is not a property's.

@@ -101,3 +101,28 @@ func (c Chain) CommonType(e *value.Env, base value.Value) reflect.Type {
 	}
 	return reflect.TypeFor[any]()
 }
+
+type host interface {
+	Handles(reflect.Type) bool
+	Converts() bool
+}
+
+func anyHost(r Resolver, test func(host) bool) bool {
+	switch r := r.(type) {
+	case Chain:
+		return slices.ContainsFunc(r, func(r Resolver) bool { return anyHost(r, test) })
+	case interface{ Unwrap() Resolver }:
+		return anyHost(r.Unwrap(), test)
+	case host:
+		return test(r)
+	}
+	return false
+}
+
+// Foreign reports whether a resolver of the host's in a chain may answer for a base of a type. Nil is the top level.
+func Foreign(chain Resolver, base reflect.Type) bool {
+	return anyHost(chain, func(h host) bool { return h.Handles(base) })
+}
+
+// Converts reports whether a resolver of the host's in a chain may convert values.
+func Converts(chain Resolver) bool { return anyHost(chain, host.Converts) }

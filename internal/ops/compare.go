@@ -38,6 +38,9 @@ func Relate(e *value.Env, op ast.Operator, a, b value.Value) (bool, error) {
 	}
 	if comparisonFamily(e, a, b) == value.Double {
 		x, y, err := both(e, coerce.Double, a, b)
+		if e.Rules.Dialect.BoxedDoubles && (op == ast.Le || op == ast.Ge) && (x != x || y != y) {
+			return true, err
+		}
 		return Holds(op, x, y), err
 	}
 	order, err := Compare(e, a, b)
@@ -120,9 +123,12 @@ func Equal(e *value.Env, a, b value.Value) (bool, error) {
 	switch family := comparisonFamily(e, a, b); {
 	case family == value.Decimal:
 		x, y, err := both(e, coerce.Decimal, a, b)
-		return err == nil && bigdec.Equal(x, y), err
+		return err == nil && (bigdec.Equal(x, y) || e.Rules.Dialect.NumericDecimalEquality && x.Cmp(y) == 0), err
 	case family == value.Double:
 		x, y, err := both(e, coerce.Double, a, b)
+		if e.Rules.Dialect.BoxedDoubles && err == nil {
+			return e.Equal(value.OfDouble(x), value.OfDouble(y))
+		}
 		return x == y, err
 	case family == value.Time && (isBlank(a) || isBlank(b) || a.Kind() > value.Time || b.Kind() > value.Time):
 		// The test for an unset value, time == '', is false and no error.

@@ -2,14 +2,17 @@
 package settings
 
 import (
+	"cmp"
 	"reflect"
 
 	"golang.org/x/text/language"
 
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 	"github.com/unified-el/el/resolvers"
+	"github.com/unified-el/el/visitor"
 )
 
 // Of is the settings. It is generic because the mappers' types, F and V,
@@ -22,6 +25,8 @@ type Of[F, V any] struct {
 	Functions      []Function
 	FunctionMapper Choice[F]
 	VariableMapper Choice[V]
+	// Bare lets the source leave out its ${ }, and drops the space around it.
+	Bare bool
 	// Types can be named by a serialized expression.
 	Types []reflect.Type
 	// Run is nil unless an option bears on evaluating.
@@ -55,6 +60,8 @@ type Run struct {
 	Resolvers []resolvers.Resolver
 	Chain     resolvers.Resolver
 	Locale    language.Tag
+	// Dialect is nil unless the option of a host was given.
+	Dialect *dialect.Dialect
 }
 
 // Running returns s.Run for an option to change.
@@ -71,6 +78,17 @@ func (s *Of[F, V]) Limits() limits.Limits {
 		return limits.Limits{}
 	}
 	return s.Run.Limits
+}
+
+// Syntax returns the settings that bear on parsing.
+func (s *Of[F, V]) Syntax() visitor.Options {
+	options := visitor.Options{Version: cmp.Or(s.Version, edition.Default), Bare: s.Bare}
+	if s.Run != nil {
+		options.Limits, options.Dialect = s.Run.Limits, s.Run.Dialect
+		// These limits do not bear on compiling, so sources that differ only in them share a program.
+		options.Limits.Depth, options.Limits.Steps, options.Limits.Memory = 0, 0, 0
+	}
+	return options
 }
 
 // Fail records a wrong use, unless err is nil.

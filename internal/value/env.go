@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 )
@@ -48,7 +49,7 @@ type Host interface {
 	Detach() *Env
 }
 
-var defaultRules = Rules{Version: edition.Default, Limits: limits.Effective(limits.Limits{})}
+var defaultRules = Rules{Version: edition.Default, Dialect: dialect.Standard, Limits: limits.Effective(limits.Limits{})}
 
 // NewEnv returns the state for work that has no context, with the default rules.
 func NewEnv() *Env {

@@ -3,6 +3,7 @@ package value
 import (
 	"reflect"
 
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 )
@@ -10,6 +11,8 @@ import (
 // Rules are the settings that an evaluation obeys. They never change once made.
 type Rules struct {
 	Version edition.Version
+	// Dialect is never nil in an evaluation.
+	Dialect *dialect.Dialect
 	// Limits are the effective limits.
 	Limits limits.Limits
 	// NoCalls refuses methods, getters, setters and the funcs found in data.

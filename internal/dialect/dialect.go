@@ -1,0 +1,26 @@
+// Package dialect describes how the engine of a host, such as Camunda's, departs from the specification.
+package dialect
+
+import "github.com/unified-el/el/ast"
+
+// Dialect is the departures of one engine. It never changes. Compiled sources
+// are cached by its address, so a host keeps its own in a variable of its package.
+type Dialect struct {
+	// Name is stored with an expression, which then loads only under a dialect of that name.
+	Name string
+
+	// WordsAfterColon makes a name of an operator's word that follows a colon, as in var:eq(a, 1).
+	WordsAfterColon bool
+	// Rewrite is given each parsed tree. It may change it, or refuse it with a *diag.Error. It may be nil.
+	Rewrite func(source string, tree *ast.Template) error
+
+	// NullCallFails makes calling a method of null an error.
+	NullCallFails bool
+	// NumericDecimalEquality makes == on decimals ignore their scales.
+	NumericDecimalEquality bool
+	// BoxedDoubles compares as JUEL does: NaN equals NaN, 0.0 differs from -0.0, and >= means "not <".
+	BoxedDoubles bool
+}
+
+// Standard has no departure.
+var Standard = new(Dialect)
