@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/unified-el/el/cmd/el/internal/value"
+	"github.com/unified-el/el/internal/show"
 )
 
 type evalCommand struct {
@@ -43,9 +43,9 @@ func (e *evalCommand) run(c console, operands []string) error {
 	if !strings.Contains(source, "${") && !strings.Contains(source, "#{") {
 		fmt.Fprintln(c.err, "el eval: note: text without ${...} is literal; write an expression in single quotes, as in '${1 + 2}'")
 	}
-	format := value.Text
+	format := show.Text
 	if e.json {
-		format = value.JSON
+		format = show.JSON
 	}
 	text, err := format(result)
 	if err != nil {

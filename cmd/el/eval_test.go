@@ -30,6 +30,8 @@ func TestEvalOutput(t *testing.T) {
 		{"${[1, [], {2}]}", "[1, [], [2]]", "[1,[],[2]]"},
 		{"${{'b': 1, 'a': {2: null}}}", "{a={2=null}, b=1}", `{"a":{"2":null},"b":1}`},
 		{"${{'a': 1}.entrySet()}", "[a=1]", `[{"key":"a","value":1}]`},
+		{"${[1].stream().max()}", "Optional[1]", "1"},
+		{"${[[].stream().max()]}", "[Optional.empty]", "[null]"},
 	} {
 		assert.Equal(t, outcome{stdout: c.text + "\n"}, invoke("eval", c.source), c.source)
 		assert.Equal(t, outcome{stdout: c.json + "\n"}, invoke("eval", "--json", c.source), c.source)
@@ -56,6 +58,13 @@ func TestHintsLeaveOutTheGoAPI(t *testing.T) {
 		got := invoke("eval", source)
 		assertFails(t, got, exitFailed, "expression:1:")
 		assert.NotContains(t, got.stderr, "hint", source)
+	}
+}
+
+func TestGetterOnAnObjectIsHinted(t *testing.T) {
+	for source, property := range map[string]string{"${owner.getName()}": "owner.name", "${1 + owner.pets[0].isOld()}": "owner.pets[0].old"} {
+		got := invoke("eval", "--var", `owner={"name": "Ada", "pets": [{"old": true}]}`, source)
+		assertFails(t, got, exitFailed, "no getters: write "+property+"\n")
 	}
 }
 
@@ -98,7 +107,9 @@ func TestYAMLValues(t *testing.T) {
 		"---\nv: 1\n---\n":     "1",
 		"%YAML 1.2\n---\nv: 1": "1",
 		"v: Prix:\u00a010":     "\"Prix:\u00a010\"",
-		"{v: 1}":               "1",
+		`v: ["x\/y", "\ud83d\ude00", http://x/y?z=1, '\ud83d\ude00', "\\ud83d", ! 1]`: `["x/y","😀","http://x/y?z=1","\\ud83d\\ude00","\\ud83d","1"]`,
+		"v: a\u2028b": `"a\u2028b"`,
+		"{v: 1}":      "1",
 	} {
 		assert.Equal(t, outcome{stdout: json + "\n"}, pipe(text, "eval", "--vars", "-", "--json", "${v}"), text)
 	}
@@ -125,7 +136,7 @@ func TestFaultyVariables(t *testing.T) {
 		"item.yaml":      {"a:\r  b: 1\r  c: 2\r  - d\re: 3", ":4: the YAML is not valid"},
 		"quote.yaml":     {"a: 1\nb: 'x' y\nc: 2", ":2: the YAML is not valid"},
 		"anchor.yaml":    {"a: 1\nb: *x\nc: 2", ":2: the YAML is not valid: unknown anchor"},
-		"large.yaml":     {"a: " + strings.Repeat("x", 1<<20) + "\nb: @", ": the YAML is not valid: found character that cannot start any token (look from line 2 on)"},
+		"large.yaml":     {"a: " + strings.Repeat("x", 1<<20) + "\nb: @", ":2: the YAML is not valid"},
 		"fence.yaml":     {"```yaml\na: 1\n```", ":1: the YAML is not valid: found character that cannot start any token (remove the Markdown fence)"},
 		"glued.yaml":     {"a:\n  b:\u00a01\n  c: 2", ":3: the YAML is not valid: mapping values are not allowed in this context (replace the no-break space"},
 		"text-key.yaml":  {"a:\n  b:\u00a01", ":2:3: this key is read as text: replace the no-break space"},
@@ -134,6 +145,13 @@ func TestFaultyVariables(t *testing.T) {
 		"space.json":     {"{\"a\":\u00a01}", `:1:6: the JSON is not valid: invalid character '\u00a0' looking for beginning of value (replace the no-break`},
 		"nan.json":       {`{"a": NaN}`, ":1:7: the JSON is not valid: invalid character 'N' looking for beginning of value (JSON has no NaN"},
 		"tag.yaml":       {"a: !Ref b", ":1:4: the tag !Ref is not supported"},
+		"int.yaml":       {"a: !!int 1.5", `:1:4: "1.5" is not a !!int`},
+		"bool.yaml":      {"a: !!bool 1", `:1:4: "1" is not a !!bool`},
+		"null.yaml":      {"a: !!null true", `:1:4: "true" is not a !!null`},
+		"half.yaml":      {`a: "\ud83d"`, ":1: the YAML is not valid"},
+		"open.yaml":      {"a: 'x\nb: 1\nc: 2", ":1: the YAML is not valid"},
+		"colon.yaml":     {"a: 1\nb\n\nc: 2", ":2: the YAML is not valid"},
+		"merge.yaml":     {"a: &a {x: 1}\nb:\n  <<: *a\n  <<: *a", ":4:3: the key << appears twice"},
 		"key.yaml":       {"a: {{b}}", ":1:5: a key cannot be a list or a mapping"},
 		"circle.yaml":    {"a: &a [*a]", ":1:8: the aliases refer to themselves"},
 		"bomb.yaml":      {bomb, ":12:24: the aliases refer to themselves, or expand to more than 16 MiB"},

@@ -7,15 +7,16 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/unified-el/el"
-	"github.com/unified-el/el/cmd/el/internal/hint"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
-	"github.com/unified-el/el/cmd/el/internal/vars"
+	"github.com/unified-el/el/internal/show"
+	"github.com/unified-el/el/internal/vars"
 )
 
 // evaluation is what eval and render have in common: the variables, and how to evaluate.
 type evaluation struct {
 	files, assignments []string
 	reader             vars.Reader
+	encoding           textfile.Charset
 	edition            el.Version
 	unknownAsNull      bool
 
@@ -31,7 +32,7 @@ func (e *evaluation) declare(flags *pflag.FlagSet) {
 	switchFlag(flags, &e.reader.Decimal, "decimal", "read fractions in the variables as BigDecimal, not as double")
 	switchFlag(flags, &e.unknownAsNull, "unknown-as-null", "read an unknown variable as null, as JSP does")
 	editionFlag(flags, &e.edition)
-	encodingFlag(flags, &e.reader.Encoding)
+	encodingFlag(flags, &e.encoding)
 }
 
 // read returns the content of a file, or of standard input for "-", and its name for messages.
@@ -54,7 +55,7 @@ func (e *evaluation) variables(c console) (map[string]any, error) {
 		name, data, err := e.read(c, path)
 		var some map[string]any
 		if err == nil {
-			some, err = e.reader.File(name, data)
+			some, err = e.parse(name, data)
 		}
 		if err != nil {
 			return nil, usageError{textfile.Named(name, err)}
@@ -67,6 +68,18 @@ func (e *evaluation) variables(c console) (map[string]any, error) {
 		}
 	}
 	return all, nil
+}
+
+func (e *evaluation) parse(name string, data []byte) (map[string]any, error) {
+	text, err := textfile.Decode(data, textfile.Hints{Fallback: e.encoding})
+	if err != nil {
+		return nil, err
+	}
+	variables, err := e.reader.File(name, text)
+	if fault, ok := errors.AsType[*vars.Error](err); ok {
+		err = &textfile.Error{Position: textfile.Position{Line: fault.Line, Column: fault.Column}, Message: fault.Message}
+	}
+	return variables, err
 }
 
 // evaluate gives its errors the name of the source.
@@ -93,7 +106,7 @@ func describe(name string, err error) error {
 		return textfile.Named(name, err)
 	}
 	shown := *fault
-	shown.Hint = hint.Of(fault)
+	shown.Hint = show.Hint(fault)
 	if shown.Source == "" {
 		return textfile.Named(name, &shown)
 	}

@@ -58,7 +58,7 @@ func (r *renderCommand) run(c console, operands []string) error {
 	}
 	head := textfile.Head(data)
 	markup := isMarkup(name, head)
-	hints := textfile.Hints{Fallback: r.reader.Encoding}
+	hints := textfile.Hints{Fallback: r.encoding}
 	if markup {
 		hints.Declared = textfile.MarkupEncoding(head)
 	}

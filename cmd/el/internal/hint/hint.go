@@ -2,20 +2,9 @@
 package hint
 
 import (
-	"errors"
-	"regexp"
-	"slices"
-	"strings"
-
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/internal/show"
 )
 
-var namesGoAPI = regexp.MustCompile(`\bel\.[A-Z]|\bGetValue\b`)
-
-// Of returns the hint of an error, less the clauses that only the library's callers can follow.
-func Of(fault *el.Error) string {
-	if errors.Is(fault, el.ErrLimit) {
-		return ""
-	}
-	return strings.Join(slices.DeleteFunc(strings.Split(fault.Hint, "; "), namesGoAPI.MatchString), "; ")
-}
+// Of is [show.Hint].
+func Of(fault *el.Error) string { return show.Hint(fault) }

@@ -11,8 +11,6 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/unified-el/el/cmd/el/internal/textfile"
 )
 
 // maxDepth bounds the nesting of a file's values.
@@ -22,20 +20,14 @@ const maxDepth = 1000
 type Reader struct {
 	// Decimal makes a number with a fraction or an exponent a BigDecimal, not a double.
 	Decimal bool
-	// Encoding is for files that have no byte-order mark and are not UTF-8.
-	Encoding textfile.Charset
 }
 
 // jsonStart tells JSON from YAML's flow style, which seldom quotes its keys.
 var jsonStart = regexp.MustCompile(`^\s*\{\s*["}]`)
 
-// File returns the variables in a file's content. The name's extension tells
-// JSON from YAML, and failing that the content does.
-func (r Reader) File(name string, data []byte) (map[string]any, error) {
-	text, err := textfile.Decode(data, textfile.Hints{Fallback: r.Encoding})
-	if err != nil {
-		return nil, err
-	}
+// File returns the variables in a file's text. The name's extension tells JSON from
+// YAML, and failing that the text does. An error that has a place is an [*Error].
+func (r Reader) File(name, text string) (map[string]any, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, errors.New("the file is empty: write {} for no variables")
 	}

@@ -3,10 +3,11 @@ package vars
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"regexp"
 	"strings"
 
-	"go.yaml.in/yaml/v3"
+	"go.yaml.in/yaml/v4"
 )
 
 // The numbers of YAML 1.2, less those with a leading zero. Versions of YAML
@@ -20,9 +21,9 @@ var (
 func (r Reader) scalar(n *yaml.Node) (any, error) {
 	switch {
 	case n.Kind != yaml.ScalarNode:
-	case n.Style == 0:
+	case n.Style == 0 && n.Tag != "!":
 		return r.plain(n.Value)
-	case n.Tag == "!!str", n.Tag == "!!timestamp":
+	case n.Tag == "!", n.Tag == "!!str", n.Tag == "!!timestamp":
 		return n.Value, nil
 	case n.Tag == "!!int", n.Tag == "!!float", n.Tag == "!!bool", n.Tag == "!!null":
 		return r.tagged(n.Tag, n.Value)
@@ -35,10 +36,24 @@ func (r Reader) tagged(tag, text string) (any, error) {
 		text += ".0"
 	}
 	value, err := r.plain(text)
-	if _, isText := value.(string); isText {
+	if err == nil && tagOf(value) != tag {
 		return nil, fmt.Errorf("%.40q is not a %s", text, tag)
 	}
 	return value, err
+}
+
+func tagOf(value any) string {
+	switch value.(type) {
+	case nil:
+		return "!!null"
+	case bool:
+		return "!!bool"
+	case string:
+		return "!!str"
+	case int64, *big.Int:
+		return "!!int"
+	}
+	return "!!float"
 }
 
 // plain returns the value of a scalar that has no quotes.

@@ -3,18 +3,14 @@ package vars
 import (
 	"errors"
 	"fmt"
-	"io"
-	"regexp"
 	"strings"
 
-	"go.yaml.in/yaml/v3"
-
-	"github.com/unified-el/el/cmd/el/internal/textfile"
+	"go.yaml.in/yaml/v4"
 )
 
 // An alias is charged its text, and valueCost for each value, against maxExpansion.
 const (
-	maxExpansion = textfile.MaxSize
+	maxExpansion = 16 << 20
 	valueCost    = 16
 )
 
@@ -26,41 +22,28 @@ type yamlReader struct {
 	expanded int
 }
 
-// The library refuses this directive, although it parses the syntax of that version.
-var versionDirective = regexp.MustCompile(`(?m)^(%YAML[ \t]+1\.)2`)
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 func (r Reader) yaml(text string) (any, error) {
-	text = versionDirective.ReplaceAllString(textfile.UnifyLineEnds(text), "${1}1")
-	documents, err := parseYAML(text)
-	switch {
-	case err != nil:
-		return nil, yamlSyntaxError(text, err)
-	case len(documents) == 0:
+	text = lineEnds.Replace(text)
+	var root *yaml.Node
+	for document, err := range YAMLDocuments(text) {
+		if err != nil {
+			return nil, yamlSyntaxError(text, err)
+		}
+		switch content := document.Content[0]; {
+		case content.Tag == "!!null" && content.Value == "":
+			// A stray "---" makes an empty document.
+		case root != nil:
+			return nil, errorAt(document, "a second document begins here, and the variables must be in one")
+		default:
+			root = content
+		}
+	}
+	if root == nil {
 		return map[string]any{}, nil
-	case len(documents) > 1:
-		return nil, errorAt(documents[1], "a second document begins here, and the variables must be in one")
 	}
-	return (&yamlReader{Reader: r}).value(documents[0].Content[0], 0)
-}
-
-// parseYAML returns the first two documents, not counting the empty one that a stray "---" makes.
-func parseYAML(text string) (documents []*yaml.Node, err error) {
-	for decoder := yaml.NewDecoder(strings.NewReader(text)); len(documents) < 2; {
-		document := new(yaml.Node)
-		if err := decoder.Decode(document); err == io.EOF {
-			break
-		} else if err != nil {
-			return nil, err
-		}
-		if content := document.Content[0]; content.Tag != "!!null" || content.Value != "" {
-			documents = append(documents, document)
-		}
-	}
-	return documents, nil
-}
-
-func errorAt(n *yaml.Node, format string, args ...any) error {
-	return &textfile.Error{Position: textfile.Position{Line: n.Line, Column: n.Column}, Message: fmt.Sprintf(format, args...)}
+	return (&yamlReader{Reader: r}).value(root, 0)
 }
 
 func (y *yamlReader) value(n *yaml.Node, depth int) (any, error) {
@@ -102,7 +85,7 @@ func (y *yamlReader) sequence(n *yaml.Node, depth int) (any, error) {
 }
 
 func (y *yamlReader) mapping(n *yaml.Node, depth int) (any, error) {
-	entries, inherited := map[any]any{}, map[any]any{}
+	entries, inherited, merged := map[any]any{}, map[any]any{}, false
 	for i := 0; i < len(n.Content); i += 2 {
 		keyNode := n.Content[i]
 		if err := noBreakSpaceFault(keyNode, n.Content[i+1]); err != nil {
@@ -113,6 +96,10 @@ func (y *yamlReader) mapping(n *yaml.Node, depth int) (any, error) {
 			return nil, err
 		}
 		if keyNode.Tag == "!!merge" {
+			if merged {
+				return nil, errorAt(keyNode, "the key << appears twice: give one a list, as in <<: [*a, *b]")
+			}
+			merged = true
 			if err := merge(inherited, value); err != nil {
 				return nil, errorAt(keyNode, "%v", err)
 			}

@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"strings"
-
-	"github.com/unified-el/el/cmd/el/internal/textfile"
 )
 
 // jsonReader builds values from tokens, because json.Unmarshal lets a repeated key win in silence.
@@ -41,12 +39,12 @@ func (j *jsonReader) value(depth int) (any, error) {
 	case json.Number:
 		value, err := j.number(token.String())
 		if err != nil {
-			return nil, textfile.ErrorAt(j.text, at, "%v", err)
+			return nil, errorAtOffset(j.text, at, "%v", err)
 		}
 		return value, nil
 	case json.Delim:
 		if depth == maxDepth {
-			return nil, textfile.ErrorAt(j.text, at, "the values nest more than %d levels deep", maxDepth)
+			return nil, errorAtOffset(j.text, at, "the values nest more than %d levels deep", maxDepth)
 		}
 		if token == '{' {
 			return j.object(depth + 1)
@@ -78,7 +76,7 @@ func (j *jsonReader) object(depth int) (any, error) {
 		}
 		key, _ := token.(string)
 		if _, repeated := members[key]; repeated {
-			return nil, textfile.ErrorAt(j.text, at, "the key %.60q appears twice", key)
+			return nil, errorAtOffset(j.text, at, "the key %.60q appears twice", key)
 		}
 		if members[key], err = j.value(depth); err != nil {
 			return nil, err

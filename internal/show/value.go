@@ -1,5 +1,5 @@
-// Package value prints the result of an expression as text or as JSON.
-package value
+// Package show puts results and errors into words for the tools: the command and the playground.
+package show
 
 import (
 	"bytes"
@@ -62,6 +62,9 @@ func (c *converter) convert(v any, depth int) (any, error) {
 		return v, nil
 	case *el.Lambda:
 		return nil, errors.New("a lambda has no form in JSON: call it")
+	case el.Optional:
+		held, _ := v.Get()
+		return c.convert(held, depth+1)
 	case el.Entry:
 		return c.object(reflect.ValueOf(map[string]any{"key": v.Key, "value": v.Value}), depth+1)
 	case *el.Set:

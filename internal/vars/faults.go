@@ -2,17 +2,35 @@ package vars
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"regexp"
-	"sort"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
-	"go.yaml.in/yaml/v3"
+	"go.yaml.in/yaml/v4"
 
-	"github.com/unified-el/el/cmd/el/internal/textfile"
+	"github.com/unified-el/el/internal/diag"
 )
+
+// Error is a fault at a place in the text. Line and Column count from 1, and are 0 where they are not known.
+type Error struct {
+	Line, Column int
+	Message      string
+}
+
+// Error returns the message alone, because only the caller knows the file's name.
+func (e *Error) Error() string { return e.Message }
+
+func errorAtOffset(text string, offset int, format string, args ...any) error {
+	line, column := (&diag.Error{Source: text, Start: offset}).Position()
+	return &Error{line, column, fmt.Sprintf(format, args...)}
+}
+
+func errorAt(n *yaml.Node, format string, args ...any) error {
+	return &Error{n.Line, n.Column, fmt.Sprintf(format, args...)}
+}
 
 // Text that is copied from a web page or a chat brings these with it.
 const (
@@ -37,7 +55,7 @@ func jsonSyntaxError(text string, fault *json.SyntaxError) error {
 	if r, size := utf8.DecodeRuneInString(text[at:]); size > 1 {
 		reason = strings.Replace(reason, strconv.QuoteRune(rune(text[at])), strconv.QuoteRune(r), 1)
 	}
-	return textfile.ErrorAt(text, at, "%s", withAdvice("JSON", reason, jsonAdvice(text[:at], text[at:])))
+	return errorAtOffset(text, at, "%s", withAdvice("JSON", reason, jsonAdvice(text[:at], text[at:])))
 }
 
 // jsonAdvice recognizes what people and other languages add to JSON.
@@ -59,26 +77,21 @@ func jsonAdvice(before, rest string) string {
 	return ""
 }
 
-var yamlMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
-
-// maxSearched is the size of the largest text that is parsed again to find a fault's line.
-const maxSearched = 1 << 20
-
-// yamlSyntaxError finds the first line by which the text has the fault. The library's own
-// line is missing, or one too low, or that of the enclosing mapping.
-func yamlSyntaxError(text string, fault error) error {
-	match := yamlMessage.FindStringSubmatch(fault.Error())
-	if len(text) > maxSearched {
-		line, _ := strconv.Atoi(match[1])
-		return &textfile.Error{Message: withAdvice("YAML", match[2], fmt.Sprintf("look from line %d on", max(line, 1)))}
+func yamlSyntaxError(text string, err error) error {
+	fault, ok := errors.AsType[*yaml.LoadError](err)
+	if !ok {
+		return &Error{Message: withAdvice("YAML", err.Error(), "")}
 	}
-	lines := strings.SplitAfter(text, "\n")
-	at := sort.Search(len(lines)-1, func(last int) bool {
-		_, err := parseYAML(strings.Join(lines[:last+1], ""))
-		return err != nil && err.Error() == fault.Error()
-	})
-	advice := yamlAdvice(lines[max(at-1, 0)], lines[at])
-	return &textfile.Error{Position: textfile.Position{Line: at + 1}, Message: withAdvice("YAML", match[2], advice)}
+	lines, at := strings.Split(text, "\n"), fault.Mark.Line
+	// These are noticed only after the line that needs the mending.
+	if fault.ContextMark.Line > 0 && (strings.Contains(fault.Message, "expected ':'") || strings.Contains(fault.Message, "end of stream")) {
+		at = fault.ContextMark.Line
+	}
+	advice := ""
+	if at = min(at, len(lines)); at > 0 {
+		advice = yamlAdvice(lines[max(at-2, 0)], lines[at-1])
+	}
+	return &Error{Line: at, Message: withAdvice("YAML", fault.Message, advice)}
 }
 
 // gluedKey is a key that YAML takes for text, because no true space follows its colon.
