@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/unified-el/el"
 	"github.com/unified-el/el/internal/show"
 )
 
@@ -36,9 +37,13 @@ func (e *evalCommand) run(c console, operands []string) error {
 	}
 	const name = "expression"
 	source := operands[0]
-	result, err := e.evaluate(c, name, source)
+	variables, err := e.variables(c)
 	if err != nil {
 		return err
+	}
+	result, err := el.Eval(source, variables, e.options()...)
+	if err != nil {
+		return describe(name, err)
 	}
 	if !strings.Contains(source, "${") && !strings.Contains(source, "#{") {
 		fmt.Fprintln(c.err, "el eval: note: text without ${...} is literal; write an expression in single quotes, as in '${1 + 2}'")

@@ -82,21 +82,12 @@ func (e *evaluation) parse(name string, data []byte) (map[string]any, error) {
 	return variables, err
 }
 
-// evaluate gives its errors the name of the source.
-func (e *evaluation) evaluate(c console, name, source string, options ...el.Option) (any, error) {
-	variables, err := e.variables(c)
-	if err != nil {
-		return nil, err
-	}
-	options = append(options, el.WithVersion(e.edition))
+func (e *evaluation) options() []el.Option {
+	options := []el.Option{el.WithVersion(e.edition)}
 	if e.unknownAsNull {
 		options = append(options, el.WithUnknownAsNull())
 	}
-	value, err := el.Eval(source, variables, options...)
-	if err != nil {
-		return nil, describe(name, err)
-	}
-	return value, nil
+	return options
 }
 
 // describe puts the name of the source before the engine's own position and message.

@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"runtime/debug"
 
 	"github.com/spf13/pflag"
 )
@@ -85,6 +87,9 @@ func dispatch(c console, args []string) error {
 		}
 		fmt.Fprintln(c.out, overview)
 		return nil
+	case "version", "--version":
+		fmt.Fprintln(c.out, version())
+		return nil
 	default:
 		return usagef("el: there is no command %q: the first argument is eval, render or check (see el --help)", name)
 	}
@@ -103,6 +108,15 @@ func dispatch(c console, args []string) error {
 	return cmd.run(c, flags.Args())
 }
 
+// version names the module's version as Go recorded it: a tag, or else the commit's time and hash.
+func version() string {
+	number := "(devel)"
+	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
+		number = build.Main.Version
+	}
+	return fmt.Sprintf("el %s %s %s/%s", number, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+}
+
 const helpWidth = 88
 
 const overview = `el works with the Unified Expression Language of JSP, Faces, BPMN engines and Oozie.
@@ -112,6 +126,7 @@ Usage:
   el render TEMPLATE    fill in a template file
   el check PATH...      check the expressions in files and folders
   el COMMAND --help     describe a command and its flags
+  el --version          print the version
 
 Examples:
   el eval --var price=20 --var quantity=3 'Total: ${price * quantity}'

@@ -84,6 +84,12 @@ func TestHelpHasExamples(t *testing.T) {
 	}
 }
 
+func TestVersion(t *testing.T) {
+	got := invoke("--version")
+	assert.Equal(t, exitOK, got.code)
+	assert.Regexp(t, `^el \S+ go\S+ \w+/\w+\n$`, got.stdout)
+}
+
 func TestWrongUsage(t *testing.T) {
 	files{"dir/a.jsp": ""}.enter(t)
 	for line, message := range map[string]string{
@@ -103,7 +109,7 @@ func TestWrongUsage(t *testing.T) {
 		"render":                    "give one template",
 		"render dir":                "dir: this is a folder",
 		"render --vars - -":         "standard input can be read only once",
-		"render --escape js -":      "choose html, xml, none or auto",
+		"render --escape js -":      "choose json, yaml, html, xml, none or auto",
 		"check":                     "give the files or folders",
 		"check dir absent":          "absent: ",
 		"check --format jsp dir":    "--format is for files",

@@ -2,41 +2,31 @@ package main
 
 import (
 	"fmt"
-	"path/filepath"
-	"reflect"
-	"regexp"
-	"slices"
-	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/cmd/el/internal/render"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
 )
 
-// escaping is a value of --escape.
-type escaping string
-
-const (
-	escapeAuto escaping = "auto"
-	escapeHTML escaping = "html"
-	escapeXML  escaping = "xml"
-	escapeNone escaping = "none"
-)
+// detected is the default of --escape.
+const detected render.Format = "auto"
 
 // templateLimits lets a template be as large as any other input.
 var templateLimits = el.Limits{SourceBytes: 3 * textfile.MaxSize, Tokens: 1_000_000}
 
 type renderCommand struct {
 	evaluation
-	escape escaping
+	escape render.Format
 }
 
 func (*renderCommand) help() (summary, examples string) {
 	return `Usage: el render [flags] TEMPLATE
 
 Prints the file TEMPLATE, or standard input if it is -, with each ${...} replaced by
-its value. Values are escaped when the template is HTML or XML. Write \${ for a plain ${.`,
+its value. Values are escaped when the template is HTML, JSP, XML, JSON or YAML.
+Write \${ for a plain ${.`,
 		`  el render --vars examples/order.json invoice.html
   el render --vars examples/order.json --escape none invoice.html
   echo 'Hello, ${name}!' | el render --var name=Ada -`
@@ -44,8 +34,9 @@ its value. Values are escaped when the template is HTML or XML. Write \${ for a 
 
 func (r *renderCommand) declare(flags *pflag.FlagSet) {
 	r.evaluation.declare(flags)
-	r.escape = escapeAuto
-	choiceFlag(flags, &r.escape, "escape", "the `WAY` to escape values: %s (the default)", escapeHTML, escapeXML, escapeNone, escapeAuto)
+	r.escape = detected
+	choiceFlag(flags, &r.escape, "escape", "the `WAY` to escape values: %s (the default)",
+		render.JSON, render.YAML, render.HTML, render.XML, render.None, detected)
 }
 
 func (r *renderCommand) run(c console, operands []string) error {
@@ -57,48 +48,29 @@ func (r *renderCommand) run(c console, operands []string) error {
 		return usageError{textfile.Named(name, err)}
 	}
 	head := textfile.Head(data)
-	markup := isMarkup(name, head)
+	format := render.Detect(name, head)
 	hints := textfile.Hints{Fallback: r.encoding}
-	if markup {
+	if format == render.HTML || format == render.XML {
 		hints.Declared = textfile.MarkupEncoding(head)
 	}
 	source, err := textfile.Decode(data, hints)
 	if err != nil {
 		return usageError{textfile.Named(name, err)}
 	}
-	options := []el.Option{el.WithExpectedType(reflect.TypeFor[string]()), el.WithLimits(templateLimits)}
-	if r.escape == escapeAuto && markup || r.escape == escapeHTML || r.escape == escapeXML {
-		options = append(options, el.WithEscaper(el.EscapeHTML))
+	if r.escape != detected {
+		format = r.escape
 	}
-	result, err := r.evaluate(c, name, source, options...)
+	variables, err := r.variables(c)
 	if err != nil {
 		return err
 	}
-	text, _ := result.(string)
+	text, err := render.Fill(source, format, variables, append(r.options(), el.WithLimits(templateLimits))...)
+	if err != nil {
+		return describe(name, err)
+	}
 	if hints.Declared != "" {
 		text = textfile.DeclareUTF8(text)
 	}
 	fmt.Fprint(c.out, text)
 	return nil
-}
-
-var (
-	markupExtensions = []string{".html", ".htm", ".xhtml", ".xml", ".svg", ".xsl", ".xslt", ".rss", ".atom", ".bpmn", ".cmmn", ".dmn"}
-	plainExtensions  = []string{".txt", ".md"}
-	markupStart      = regexp.MustCompile(`^\s*<(?:[?!]|[A-Za-z][\w:.-]*(?:\s|/?>))`)
-)
-
-// isMarkup goes by the last extension that it knows, as in page.html.tmpl, and else by how the text begins.
-func isMarkup(name, head string) bool {
-	name = strings.ToLower(filepath.Base(name))
-	for extension := filepath.Ext(name); extension != ""; extension = filepath.Ext(name) {
-		switch {
-		case slices.Contains(markupExtensions, extension):
-			return true
-		case slices.Contains(plainExtensions, extension):
-			return false
-		}
-		name = strings.TrimSuffix(name, extension)
-	}
-	return markupStart.MatchString(head)
 }
