@@ -1,4 +1,4 @@
-// Package jformat is Java's String.format, in the root locale.
+// Package jformat is Java's String.format.
 package jformat
 
 import (
@@ -15,8 +15,13 @@ import (
 // specifierSteps is the price of reading a specifier and writing a short value.
 const specifierSteps = 8
 
-// Format writes args as a format says, and charges for it.
+// Format is [Locale.Format] in the root locale.
 func Format(e *value.Env, format string, args []value.Value) (string, error) {
+	return Root.Format(e, format, args)
+}
+
+// Format writes args as a format says, and charges for it.
+func (l *Locale) Format(e *value.Env, format string, args []value.Value) (string, error) {
 	if err := e.Scan(4 * len(format)); err != nil {
 		return "", err
 	}
@@ -35,7 +40,7 @@ func Format(e *value.Env, format string, args []value.Value) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		format = format[len(plain)+len(s.source):]
+		s.locale, format = l, format[len(plain)+len(s.source):]
 		var arg value.Value
 		if s.verb != '%' && s.verb != 'n' {
 			switch {
@@ -76,7 +81,7 @@ func (s *specifier) appendTo(e *value.Env, b []byte, arg value.Value) ([]byte, e
 		if err := e.Afford(mostGrowth * len(text)); err != nil {
 			return nil, err
 		}
-		text = jtext.Upper(text)
+		text = s.locale.Upper(text)
 	}
 	if err := e.Scan(len(text)); err != nil {
 		return nil, err
@@ -115,10 +120,14 @@ func (s *specifier) convert(e *value.Env, arg value.Value) (string, error) {
 		return string(rune(arg.Long())), nil
 	case s.verb == 't':
 		return s.date(arg)
-	case s.verb == 'd' || s.verb == 'o' || s.verb == 'x':
+	case s.verb == 'o' || s.verb == 'x':
 		return s.whole(e, arg)
+	case s.verb == 'd':
+		text, err := s.whole(e, arg)
+		return s.locale.number(text), err
 	}
-	return s.floating(e, arg)
+	text, err := s.floating(e, arg)
+	return s.locale.number(text), err
 }
 
 // cut applies a precision to text.

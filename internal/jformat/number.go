@@ -67,12 +67,13 @@ func (s *specifier) signed(negative bool, prefix, magnitude string, zeros bool) 
 }
 
 func (s *specifier) grouped(digits string) string {
-	if !s.has(',') {
+	size := s.locale.GroupSize
+	if !s.has(',') || size == 0 {
 		return digits
 	}
 	var b []byte
 	for i := range len(digits) {
-		if i > 0 && (len(digits)-i)%3 == 0 {
+		if i > 0 && (len(digits)-i)%size == 0 {
 			b = append(b, ',')
 		}
 		b = append(b, digits[i])

@@ -17,7 +17,8 @@ type specifier struct {
 	verb  rune
 	upper bool
 	// field is the letter after t.
-	field rune
+	field  rune
+	locale *Locale
 }
 
 // verbs says what each conversion allows besides a width.
