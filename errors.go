@@ -24,4 +24,6 @@ var (
 	ErrUsage = diag.ErrUsage
 	// ErrSerialization is an expression that cannot be stored, or data that cannot be loaded.
 	ErrSerialization = diag.ErrSerialization
+	// ErrSuspect is a finding of [Vet] that may well evaluate, but almost surely not as its author meant.
+	ErrSuspect = diag.ErrSuspect
 )

@@ -1,11 +1,12 @@
 package visitor
 
 import (
+	"cmp"
 	"fmt"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/gen"
 	"github.com/unified-el/el/internal/diag"
 )
@@ -14,7 +15,14 @@ import (
 func explain(source string, tokens []token, at int) error {
 	s := slip{source: source, tokens: tokens, at: at}
 	where, message, hint := s.describe()
-	return diag.At(diag.Hint(diag.New(diag.ErrSyntax, "%s", message), hint), source, where.Start, where.End)
+	span, replacement := where.Span, ""
+	if h, ok := s.habit(); ok && where == &tokens[at] {
+		if hint, replacement = h.hint, h.replacement; h.Span != (ast.Span{}) {
+			span = h.Span
+		}
+		message = cmp.Or(h.message, message)
+	}
+	return diag.At(diag.Mend(diag.New(diag.ErrSyntax, "%s", message), hint, replacement), source, span.Start, span.End)
 }
 
 // slip is the place of a syntax error, with the tokens around it.
@@ -67,10 +75,20 @@ func (s slip) describe() (where *token, message, hint string) {
 	text := s.text(t)
 	found := diag.Quote(text)
 	open, prefix := s.unclosed()
+	// The braces that a bare source leaves out have no text.
+	closer := "the end"
+	if text == "" {
+		found = closer
+	}
+	if open != nil && s.text(open) != "" {
+		closer = fmt.Sprintf("%q", closers[open.kind])
+	}
 	switch {
 	case open == nil:
 		return t, "unexpected " + found, ""
-	case s.at == len(s.tokens)-1:
+	case s.at == len(s.tokens)-1 && s.text(open) == "":
+		return t, `a "{" has no matching "}"`, ""
+	case s.at == len(s.tokens)-1, text == "" && s.text(open) != "" && endsOperand(s.kind(-1)):
 		return open, fmt.Sprintf("%q has no matching %q", s.text(open), closers[open.kind]), ""
 	case t.kind == gen.ELILLEGAL && (text == "'" || text == `"`):
 		return t, "this string has no closing quote", ""
@@ -78,10 +96,8 @@ func (s slip) describe() (where *token, message, hint string) {
 		return t, nestedMessage, nestedHint
 	case t.kind == gen.ELLBRACE && s.text(&s.tokens[s.at-1]) == "$":
 		return &s.tokens[s.at-1], nestedMessage, nestedHint
-	case text == "&" && s.kind(2) == gen.ELSEMICOLON:
-		return t, "unexpected character " + found, "this looks like an XML entity: decode the text first, or write lt, gt or and"
 	case t.kind == gen.ELILLEGAL:
-		return t, "unexpected character " + found, characterHint(text)
+		return t, "unexpected character " + found, ""
 	case s.kind(-1) == gen.ELDOT && isWord(text) && t.kind != gen.ELIDENTIFIER:
 		return t, found + " is a reserved word, so it cannot follow a dot", fmt.Sprintf("write ['%s'] instead of .%s", text, text)
 	case s.kind(-1) == gen.ELDOT:
@@ -94,13 +110,13 @@ func (s slip) describe() (where *token, message, hint string) {
 		name := &s.tokens[s.at+1]
 		return name, diag.Quote(s.text(name)) + " is a reserved word, so it cannot name a function", ""
 	case !endsOperand(s.kind(-1)):
-		return t, "expected a value, found " + found, s.operatorHint()
+		return t, "expected a value, found " + found, ""
 	case prefix != nil:
 		name := s.text(prefix) + ":" + s.text(&s.tokens[prefix.index+2])
 		return prefix, diag.Quote(name) + " is read as one function, so the \"?\" before it has no \":\"",
 			"put a branch in parentheses, as in c ? b : (f())"
 	}
-	return t, fmt.Sprintf("expected an operator or %q, found %s", closers[open.kind], found), s.operatorHint()
+	return t, "expected an operator or " + closer + ", found " + found, ""
 }
 
 const (
@@ -111,49 +127,4 @@ const (
 func isWord(text string) bool {
 	r, _ := utf8.DecodeRuneInString(text)
 	return unicode.IsLetter(r)
-}
-
-func characterHint(text string) string {
-	switch {
-	case text == "&":
-		return "write && or and"
-	case text == "|":
-		return "write || or or"
-	case strings.Contains("`‘’“”", text):
-		return `quote a string with ' or "`
-	case strings.TrimSpace(text) == "":
-		return "replace it with a plain space"
-	}
-	return ""
-}
-
-// operatorHint recognizes the habits of other languages.
-func (s slip) operatorHint() string {
-	switch [2]int{s.kind(-1), s.kind(0)} {
-	case [2]int{gen.ELEQ, gen.ELASSIGN}, [2]int{gen.ELEQ, gen.ELEQ}:
-		return "write == to compare"
-	case [2]int{gen.ELNE, gen.ELASSIGN}, [2]int{gen.ELLT, gen.ELGT}:
-		return "write != or ne"
-	case [2]int{gen.ELASSIGN, gen.ELLT}:
-		return "write <= or le"
-	case [2]int{gen.ELASSIGN, gen.ELGT}:
-		return "write >= to compare, or -> for a lambda"
-	case [2]int{gen.ELQUESTION, gen.ELDOT}:
-		return "write a plain dot: it already gives null for null"
-	case [2]int{gen.ELDIV, gen.ELDIV}, [2]int{gen.ELDIV, gen.ELTIMES}:
-		return "the language has no comments"
-	case [2]int{gen.ELTIMES, gen.ELTIMES}:
-		return "write Math.pow(a, b)"
-	case [2]int{gen.ELIDENTIFIER, gen.ELARROW}, [2]int{gen.ELRPAREN, gen.ELARROW}:
-		return "put the lambda in parentheses"
-	}
-	switch word := s.text(&s.tokens[s.at]); {
-	case word == "=":
-		return "to compare, write ==; to assign inside a lambda, put the assignment in parentheses"
-	case word == "in":
-		return "write list.contains(x)"
-	case strings.EqualFold(word, "and") && word != "and", strings.EqualFold(word, "or") && word != "or":
-		return "write it in lower case"
-	}
-	return ""
 }

@@ -19,6 +19,7 @@ var (
 	ErrEvaluation          = errors.New("evaluation failed")
 	ErrUsage               = errors.New("wrong use")
 	ErrSerialization       = errors.New("serialization failed")
+	ErrSuspect             = errors.New("likely slip")
 )
 
 // Error says what went wrong, where, and what to do about it.
@@ -35,6 +36,9 @@ type Error struct {
 	Start, End int
 	// Cause is the host's or the context's error behind this one, or nil.
 	Cause error
+
+	// replacement is the text that the hint would put in place of the range, or empty.
+	replacement string
 }
 
 // Error returns the position, kind and message, then an excerpt with a caret, then the hint.

@@ -5,9 +5,19 @@ import (
 	"strings"
 )
 
+const suggestion = "did you mean "
+
 // Suggest returns a hint that names the candidate nearest to a misspelt name,
 // or "" when none is near.
 func Suggest(name string, candidates iter.Seq[string]) string {
+	if best := Nearest(name, candidates); best != "" {
+		return suggestion + Quote(best) + "?"
+	}
+	return ""
+}
+
+// Nearest returns the candidate that Suggest names, or "".
+func Nearest(name string, candidates iter.Seq[string]) string {
 	// The bounds keep a failure cheap, whatever the size of the name or the data.
 	const longestName, mostCandidates = 64, 10_000
 	if len(name) > longestName {
@@ -28,10 +38,7 @@ func Suggest(name string, candidates iter.Seq[string]) string {
 			best, bestDistance = candidate, d
 		}
 	}
-	if best == "" {
-		return ""
-	}
-	return "did you mean " + Quote(best) + "?"
+	return best
 }
 
 // distance counts the insertions, deletions, changes and swaps that turn a into b. Past most it gives most + 1.
