@@ -28,9 +28,10 @@ func Uses(tree ast.Node) []Use { return check.Uses(tree) }
 // Only the types in vars matter. It is a struct, a pointer to one (nil will do)
 // or its reflect.Type, or a map from each name to a value or to a reflect.Type.
 //
-// Check reports only what is certain to fail once reached with a base that is
-// not null. So it says nothing about a value that is nil or of an interface
-// type, and under [WithResolver] it reports only what [Compile] does.
+// Check reports only what is certain to fail if the evaluation gets there. So
+// it says nothing about a value that is nil or of an interface type, nor about
+// what a resolver of yours handles. Beside a resolver that does not say what it
+// handles, it reports only what [Compile] does. [Vet] reports likely slips too.
 func Check(source string, vars any, options ...Option) []*Error {
 	return eval.Check(source, vars, options...)
 }

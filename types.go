@@ -49,9 +49,17 @@ import (
 //	// IsReadOnly reports whether SetValue would always fail.
 //	func (x *Expression) IsReadOnly(c *Context) (bool, error)
 //
+//	// LogValue gives log/slog the source.
+//	func (x *Expression) LogValue() slog.Value
+//
 //	// MarshalBinary stores the source, the edition, the expected type and the bound
 //	// variables. Functions and the host's types are stored by name, for Load to bind again.
 //	func (x *Expression) MarshalBinary() ([]byte, error)
+//
+//	// MarshalText returns the source, which is then the expression's form in JSON and YAML too. If compiling
+//	// that alone would give another meaning, because of an option or a binding, it is an ErrSerialization:
+//	// MarshalBinary stores such an expression. Neither stores the limits.
+//	func (x Expression) MarshalText() ([]byte, error)
 //
 //	// SetValue coerces a value to the type of the place that the expression names, and writes it there.
 //	func (x *Expression) SetValue(c *Context, v any) error
@@ -61,6 +69,9 @@ import (
 //
 //	// UnmarshalBinary is Load with no options, into an Expression that is still zero. It is for encoding/gob.
 //	func (x *Expression) UnmarshalBinary(data []byte) error
+//
+//	// UnmarshalText is Compile with no options, into an Expression that is still zero.
+//	func (x *Expression) UnmarshalText(text []byte) error
 type Expression = eval.Expression
 
 // ValueExpression is what a VariableMapper maps a name to. An [*Expression] is
@@ -108,6 +119,9 @@ type ValueReference = eval.ValueReference
 //
 //	// IsParametersProvided reports whether the source has its own arguments, as ${cart.add(item)} has.
 //	func (m *MethodExpression) IsParametersProvided() bool
+//
+//	// LogValue gives log/slog the source.
+//	func (m *MethodExpression) LogValue() slog.Value
 //
 //	// MarshalBinary is as for an [Expression], and stores the expected signature too.
 //	func (m *MethodExpression) MarshalBinary() ([]byte, error)
@@ -287,6 +301,10 @@ type Limits = limits.Limits
 //
 //	// Is reports whether target is the error's kind.
 //	func (e *Error) Is(target error) bool
+//
+//	// LogValue gives log/slog the parts of the error as a group, in place of several lines of text.
+//	// Those that it lacks are left out, and of a long source it has the part near the fault.
+//	func (e *Error) LogValue() slog.Value
 //
 //	// Position returns the line and the column, in characters, of Start.
 //	// Both count from 1. They are 0 when the error has no position.

@@ -2,6 +2,8 @@ package eval
 
 import (
 	"errors"
+	"maps"
+	"slices"
 
 	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/diag"
@@ -10,28 +12,49 @@ import (
 
 // Check compiles a source, and finds what is certain to fail for variables of the types in vars.
 func Check(source string, vars any, options ...Option) []*diag.Error {
-	x, err := Compile(source, options...)
-	var world check.World
+	cfg := configure(options)
+	b := binderOf(cfg)
+	x, err := compile(source, cfg, b)
+	var variables check.Variables
 	if err == nil {
-		world.Variables, err = check.VariablesOf(vars)
+		variables, err = check.VariablesOf(vars)
 	}
 	if failure, ok := errors.AsType[*diag.Error](err); ok {
 		return []*diag.Error{failure}
-	}
-	if x.setup.custom {
-		// The host's resolver is asked first, and can give any name or member any value.
-		return nil
-	}
-	for i, mapped := range x.bound.variables {
-		if mapped != nil {
-			world.Mapped = append(world.Mapped, x.program.names[i])
-		}
 	}
 	functions := map[functionName]value.Callable{}
 	for i, name := range x.program.functions {
 		functions[name] = x.bound.functions[i]
 	}
-	world.Rules = &x.setup.rules
-	world.Function = func(prefix, name string) value.Callable { return functions[functionName{prefix, name}] }
+	world := check.World{
+		Rules: &x.setup.rules, Chain: x.setup.chain, Expected: x.expected, Variables: variables, Declared: cfg.Declared, Mapped: b.mapped(x),
+		Function:  func(prefix, name string) value.Callable { return functions[functionName{prefix, name}] },
+		Functions: b.listFunctions,
+	}
+	if cfg.Examine != nil {
+		return cfg.Examine(source, x.program.tree, world)
+	}
 	return check.Check(source, x.program.tree, world)
+}
+
+// mapped returns the names of the VariableMapper. Of one of the host's, it knows only those that x has bound.
+func (b binder) mapped(x *Expression) (names []string) {
+	if own, ok := b.variables.(*variableMap); ok {
+		return slices.Collect(maps.Keys(own.byName))
+	}
+	for i, mapped := range x.bound.variables {
+		if mapped != nil {
+			names = append(names, x.program.names[i])
+		}
+	}
+	return names
+}
+
+// listFunctions never reaches a mapper of the host's, since functionNames leaves that out.
+func (b binder) listFunctions(yield func(string, value.Callable) bool) {
+	for _, name := range b.functionNames() {
+		if fn, _ := b.function(name); fn != nil && !yield(name.String(), fn) {
+			return
+		}
+	}
 }

@@ -1,16 +1,15 @@
 // Package check reads an expression without evaluating it: it lists the names
-// in use, and finds what is certain to fail once reached.
+// in use, works out what is known of each value, and finds what is certain to fail.
 package check
 
 import (
-	"maps"
+	"iter"
+	"reflect"
 	"slices"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/builtin"
-	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
@@ -21,86 +20,168 @@ type World struct {
 	Rules *value.Rules
 	// Variables gives the types of the top-level names.
 	Variables Variables
+	// Untyped says that nothing is known of the variables, not even their names.
+	Untyped bool
 	// Mapped are the names of the VariableMapper, which may be anything.
 	Mapped []string
+	// Declared are names that the resolvers are known to supply.
+	Declared []Declaration
 	// Function returns a bound function, or nil.
 	Function func(prefix, name string) value.Callable
+	// Functions yields those that can be listed without running the host's code, by their qualified names.
+	Functions iter.Seq2[string, value.Callable]
+	// Chain is the resolvers, of which the host's are only asked what they handle. It may be nil.
+	Chain native.Resolver
+	// AsksConverters lets the host's resolvers convert samples. Without it, one that may convert silences every coercion.
+	AsksConverters bool
+	// Expected is the type that the result is coerced to, or nil.
+	Expected reflect.Type
 }
 
-// mostFindings keeps the cost of wording them, which includes a search for the nearest name, bounded.
-const mostFindings = 100
+// Declaration is a top-level name that a resolver supplies.
+type Declaration struct {
+	Name string
+	// Type is nil if it is not known.
+	Type reflect.Type
+	// Members are those that a resolver gives it. One whose type is a func is a method.
+	Members []native.Descriptor
+}
 
-// Check returns the findings in the order of the source.
+// MostFindings keeps the cost of wording them, which includes a search for the nearest name, bounded.
+const MostFindings = 100
+
+// Check returns what is certain to fail, in the order of the source.
 func Check(source string, tree *ast.Template, world World) []*diag.Error {
-	c := checker{World: world, source: source, assigned: map[string]bool{}}
-	c.env = &value.Env{Budget: limits.Budget{Limits: &world.Rules.Limits}, Rules: world.Rules}
-	for _, name := range world.Mapped {
-		c.assigned[name] = true
+	if world.isOpaque() {
+		return nil
 	}
-	ast.Walk(tree, func(n ast.Node) bool {
-		if assign, ok := n.(*ast.Assign); ok {
-			if id, ok := assign.Target.(*ast.Identifier); ok {
-				c.assigned[id.Name] = true
-			}
-		}
-		return true
-	})
+	return run(source, tree, world, nil)
+}
+
+// Info is what Study learnt.
+type Info struct {
+	// Findings are in the order of the source.
+	Findings []*diag.Error
+	// Shapes has what is known of each expression.
+	Shapes map[ast.Expr]Shape
+	// Scopes has the parameters of each lambda, and Locals the names that are assigned to.
+	Scopes map[*ast.Lambda]map[string]Shape
+	Locals map[string]Shape
+	// Params has the type that each argument of the host's functions and methods is coerced to.
+	Params map[ast.Expr]reflect.Type
+	// Builtins has the forms of each call to a built-in method or function.
+	Builtins map[ast.Expr]builtin.Overloads
+}
+
+// Study is Check without its promise. It takes every branch to be reached, and
+// it also follows what is only likely, such as that a sum of decimals is a decimal.
+func Study(source string, tree *ast.Template, world World) *Info {
+	info := &Info{
+		Shapes: map[ast.Expr]Shape{}, Scopes: map[*ast.Lambda]map[string]Shape{}, Locals: map[string]Shape{},
+		Params: map[ast.Expr]reflect.Type{}, Builtins: map[ast.Expr]builtin.Overloads{},
+	}
+	info.Findings = run(source, tree, world, info)
+	return info
+}
+
+func run(source string, tree *ast.Template, world World, study *Info) []*diag.Error {
+	c := checker{World: world, source: source, env: world.NewEnv(), study: study, assigned: assignments(tree)}
+	c.converts = native.Converts(world.Chain) && !world.AsksConverters
+	for _, name := range world.Mapped {
+		c.assigned[name] = many
+	}
 	for _, part := range tree.Parts {
 		if eval, ok := part.(*ast.Eval); ok {
 			c.expr(eval.X)
 		}
 	}
-	slices.SortStableFunc(c.findings, func(a, b *diag.Error) int { return a.Start - b.Start })
+	Sort(c.findings)
 	return c.findings
+}
+
+// Sort puts findings in the order of the source.
+func Sort(findings []*diag.Error) {
+	slices.SortStableFunc(findings, func(a, b *diag.Error) int { return a.Start - b.Start })
+}
+
+// NewEnv returns the state in which to try the engine's own operations on samples.
+// All the trials share one budget, so together they cost no more than an evaluation may.
+func (w *World) NewEnv() *value.Env {
+	e := &value.Env{Budget: limits.Budget{Limits: &w.Rules.Limits}, Rules: w.Rules}
+	if w.AsksConverters && native.Converts(w.Chain) {
+		e.Convert = func(v value.Value, t reflect.Type) (value.Value, bool, error) { return w.Chain.Convert(e, v, t) }
+	}
+	return e
 }
 
 type checker struct {
 	World
 	source string
 	env    *value.Env
-	// assigned are the names whose types the expression itself may change.
-	assigned map[string]bool
+	// converts says that any coercion may succeed.
+	converts bool
+	// study is nil when only what is certain counts.
+	study *Info
+	// assigned counts the assignments to each name, whose type the expression itself may change.
+	assigned map[string]int
 	// lambdas has the parameters of the enclosing lambdas, the innermost last.
-	lambdas  []map[string]shape
+	lambdas  []map[string]Shape
 	findings []*diag.Error
 	// skippable counts the branches and lambdas around the node at hand, which the data may never reach.
 	skippable int
 }
 
 // branch checks code that may be skipped. An expression that works may well
-// have nonsense there, so only what the host's own types rule out is reported.
+// have nonsense there, so only what the host's own types rule out is certain.
 func (c *checker) branch(check func()) {
+	if c.study != nil {
+		check()
+		return
+	}
 	c.skippable++
 	check()
 	c.skippable--
 }
 
 // judges reports whether a mismatch of an operand is to be reported here.
-func (c *checker) judges(s shape) bool {
-	return c.skippable == 0 || s.declared || s.kind == value.Bean || s.kind == value.Time
+func (c *checker) judges(s Shape) bool {
+	return !c.converts && (c.skippable == 0 || s.Declared || s.Kind == value.Bean || s.Kind == value.Time)
 }
 
 // report returns the shape of what failed, about which nothing more should be said.
-func (c *checker) report(at ast.Span, err error) shape {
-	c.findings = append(c.findings, diag.At(err, c.source, at.Start, at.End).(*diag.Error))
-	return shape{}
+func (c *checker) report(at ast.Span, err error) Shape {
+	if len(c.findings) < MostFindings {
+		c.findings = append(c.findings, diag.At(err, c.source, at.Start, at.End).(*diag.Error))
+	}
+	return Shape{}
 }
 
-func (c *checker) all(xs []ast.Expr) []shape {
-	shapes := make([]shape, len(xs))
+func (c *checker) all(xs []ast.Expr) []Shape {
+	shapes := make([]Shape, len(xs))
 	for i, x := range xs {
 		shapes[i] = c.expr(x)
 	}
 	return shapes
 }
 
-func (c *checker) expr(x ast.Expr) shape {
-	if len(c.findings) >= mostFindings {
-		return shape{}
+func (c *checker) expr(x ast.Expr) Shape {
+	if len(c.findings) >= MostFindings {
+		return Shape{}
 	}
+	return c.note(x, c.visit(x))
+}
+
+func (c *checker) note(x ast.Expr, s Shape) Shape {
+	if c.study != nil && (s.Known() || s.IsExact) {
+		c.study.Shapes[x] = s
+	}
+	return s
+}
+
+func (c *checker) visit(x ast.Expr) Shape {
 	switch x := x.(type) {
 	case *ast.Null, *ast.Bool, *ast.Integer, *ast.Float, *ast.String:
-		return literal(x)
+		return c.literal(x)
 	case *ast.Identifier:
 		return c.identifier(x, false)
 	case *ast.Property, *ast.Index:
@@ -123,111 +204,20 @@ func (c *checker) expr(x ast.Expr) shape {
 	case *ast.Sequence:
 		return c.all(x.Items)[len(x.Items)-1]
 	case *ast.Lambda:
-		c.lambda(x, shape{})
-		return shape{kind: value.Lambda}
+		c.lambda(x, func(int) Shape { return Shape{} })
+		return Shape{Kind: value.Lambda}
 	case *ast.List:
-		c.all(x.Items)
-		return shape{kind: value.List}
+		return c.collection(value.List, c.all(x.Items))
 	case *ast.Set:
-		c.all(x.Items)
-		return shape{kind: value.Set}
+		return c.collection(value.Set, c.all(x.Items))
 	case *ast.Map:
+		var keys, items []Shape
 		for _, entry := range x.Entries {
-			c.all([]ast.Expr{entry.Key, entry.Value})
+			keys, items = append(keys, c.expr(entry.Key)), append(items, c.expr(entry.Value))
 		}
-		return shape{kind: value.Map}
-	}
-	return shape{}
-}
-
-// lambda returns the shape of the body, when every parameter has the given one.
-func (c *checker) lambda(x *ast.Lambda, argument shape) (body shape) {
-	params := make(map[string]shape, len(x.Params))
-	for _, name := range x.Params {
-		params[name] = argument
-	}
-	c.lambdas = append(c.lambdas, params)
-	c.branch(func() { body = c.expr(x.Body) })
-	c.lambdas = c.lambdas[:len(c.lambdas)-1]
-	return body
-}
-
-func (c *checker) parameter(name string) (shape, bool) {
-	for _, params := range slices.Backward(c.lambdas) {
-		if s, ok := params[name]; ok {
-			return s, true
-		}
-	}
-	return shape{}, false
-}
-
-func (c *checker) lookup(name string) (shape, bool) {
-	if s, ok := c.parameter(name); ok || c.assigned[name] {
-		return s, true
-	}
-	return c.Variables.shape(c.Rules, name)
-}
-
-func (c *checker) identifier(x *ast.Identifier, isBase bool) shape {
-	if s, ok := c.lookup(x.Name); ok {
+		s := c.collection(value.Map, items)
+		s.key = c.collection(value.Set, keys).element
 		return s
 	}
-	if class := native.Class(c.Rules, x.Name); isBase && class != nil {
-		return exactly(value.Of(class))
-	}
-	if c.Rules.UnknownIsNull {
-		return shape{}
-	}
-	names := native.Concat(c.Variables.names(c.Rules), maps.Keys(c.assigned))
-	for _, params := range c.lambdas {
-		names = native.Concat(names, maps.Keys(params))
-	}
-	return c.report(x.Span, diag.Hint(native.NoVariable(x.Name), diag.Suggest(x.Name, names)))
-}
-
-func (c *checker) assign(x *ast.Assign) shape {
-	writable := true
-	switch target := x.Target.(type) {
-	case *ast.Identifier:
-		_, isParameter := c.parameter(target.Name)
-		writable = !isParameter
-	case *ast.Property, *ast.Index:
-		c.property(target, true)
-	default:
-		writable = false
-	}
-	if !writable {
-		c.report(x.Target.Range(), native.NoPlace())
-	}
-	return c.expr(x.Value)
-}
-
-func (c *checker) function(x *ast.Function) shape {
-	args := c.all(x.Args)
-	mayBeLambda := x.Prefix == "" && c.Rules.Version >= edition.EL30
-	held, found := c.lookup(x.Name)
-	if mayBeLambda && found && (!held.known() || held.kind == value.Lambda) {
-		return shape{}
-	}
-	if mayBeLambda && held.kind == value.Func {
-		return c.goFunc(x.Name, x.NameSpan, held, x.Args, args)
-	}
-	fn := c.Function(x.Prefix, x.Name)
-	if class := native.Class(c.Rules, x.Name); fn == nil && class != nil {
-		fn = class.Methods[""]
-	}
-	if fn == nil {
-		return c.report(x.NameSpan, native.NoFunction(x.Name, c.Variables.names(c.Rules)))
-	}
-	return c.callable(x.Name, x.NameSpan, fn, x.Args, args)
-}
-
-func (c *checker) callable(name string, at ast.Span, fn value.Callable, xs []ast.Expr, args []shape) shape {
-	if signature := call.SignatureOf(fn); signature != nil {
-		return c.signature(name, at, signature, xs, args)
-	}
-	if !fn.Accepts(len(args)) {
-		return c.report(at, call.WrongCount(diag.ErrMethodNotFound, name, nil, len(args)))
-	}
-	return shape{kind: builtin.Returns(fn, len(args))}
+	return Shape{}
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-var boolean = shape{kind: value.Bool}
+var boolean = Shape{Kind: value.Bool}
 
-func literal(x ast.Expr) shape {
+func (c *checker) literal(x ast.Expr) Shape {
 	switch x := x.(type) {
 	case *ast.Bool:
 		return exactly(value.OfBool(x.Value))
@@ -29,12 +29,18 @@ func literal(x ast.Expr) shape {
 	case *ast.Null:
 		return exactly(value.Value{})
 	}
-	return shape{}
+	return c.likely(someNumber)
 }
 
-func (c *checker) isNoNumber(s shape) bool {
-	v, ok := s.sample()
-	if !ok || !c.judges(s) {
+// operand returns a sample of a value whose mismatch is to be reported. Null is both a number and a boolean.
+func (c *checker) operand(s Shape) (value.Value, bool) {
+	v, ok := s.Sample()
+	return v, ok && !s.Nullable && s.Kind != value.Enum && c.judges(s)
+}
+
+func (c *checker) isNoNumber(s Shape) bool {
+	v, ok := c.operand(s)
+	if !ok {
 		return false
 	}
 	_, asLong := coerce.Long(c.env, v)
@@ -43,37 +49,43 @@ func (c *checker) isNoNumber(s shape) bool {
 	return diag.Is(asLong, diag.ErrCoercion) && diag.Is(asDouble, diag.ErrCoercion) && diag.Is(asDecimal, diag.ErrCoercion)
 }
 
-func (c *checker) isNoBoolean(s shape) bool {
-	v, ok := s.sample()
+func (c *checker) isNoBoolean(s Shape) bool {
+	v, ok := c.operand(s)
+	if !ok {
+		return false
+	}
 	_, err := coerce.Bool(c.env, v)
-	return ok && err != nil && c.judges(s)
+	return err != nil
 }
 
-// condition returns the value of a condition, if that is certain.
+// truth returns the value of a condition, if that is certain and may rule out a branch.
+func (c *checker) truth(s Shape) (truth, certain bool) {
+	truth, err := coerce.Bool(c.env, s.Exact)
+	return truth, s.IsExact && err == nil && c.study == nil && (!c.converts || s.Kind == value.Bool)
+}
+
 func (c *checker) condition(x ast.Expr) (truth, certain bool) {
 	s := c.expr(x)
 	if c.isNoBoolean(s) {
-		c.report(x.Range(), diag.New(diag.ErrCoercion, "%s is not a Boolean", s.name()))
-		return false, false
+		c.report(x.Range(), diag.New(diag.ErrCoercion, "%s is not a Boolean", s.Name()))
 	}
-	truth, err := coerce.Bool(c.env, s.exact)
-	return truth, s.isExact && err == nil
+	return c.truth(s)
 }
 
 // number reports whether an operand may be a number.
-func (c *checker) number(x ast.Expr, s shape, op ast.Operator) bool {
+func (c *checker) number(x ast.Expr, s Shape, op ast.Operator) bool {
 	if !c.isNoNumber(s) {
 		return true
 	}
-	err := diag.New(diag.ErrCoercion, "%v needs a number, and this is %s", op, s.name())
-	if op == ast.Add && s.kind == value.String && c.Rules.Version >= edition.EL30 {
+	err := diag.New(diag.ErrCoercion, "%v needs a number, and this is %s", op, s.Name())
+	if op == ast.Add && s.Kind == value.String && c.Rules.Version >= edition.EL30 {
 		err = diag.Hint(err, "+ only adds numbers; join text with +=")
 	}
 	c.report(x.Range(), err)
 	return false
 }
 
-func (c *checker) unary(x *ast.Unary) shape {
+func (c *checker) unary(x *ast.Unary) Shape {
 	switch x.Op {
 	case ast.Not:
 		if truth, certain := c.condition(x.X); certain {
@@ -84,63 +96,63 @@ func (c *checker) unary(x *ast.Unary) shape {
 		c.expr(x.X)
 		return boolean
 	}
-	c.number(x.X, c.expr(x.X), x.Op)
-	return shape{}
+	if s := c.expr(x.X); c.number(x.X, s, x.Op) {
+		return c.negation(s)
+	}
+	return Shape{}
 }
 
-func (c *checker) conditional(x *ast.Conditional) shape {
+func (c *checker) conditional(x *ast.Conditional) (s Shape) {
 	switch truth, certain := c.condition(x.Cond); {
 	case certain && truth:
 		return c.expr(x.Then)
 	case certain:
 		return c.expr(x.Else)
 	}
-	c.branch(func() { c.all([]ast.Expr{x.Then, x.Else}) })
-	return shape{}
+	c.branch(func() { s = either(c.expr(x.Then), c.expr(x.Else)) })
+	return c.likely(s)
 }
 
-func (c *checker) binary(x *ast.Binary) shape {
-	if x.Op == ast.And || x.Op == ast.Or {
+func (c *checker) binary(x *ast.Binary) Shape {
+	switch x.Op {
+	case ast.And, ast.Or:
 		if truth, certain := c.condition(x.X); certain && truth == (x.Op == ast.Or) {
 			return exactly(value.OfBool(truth))
 		}
 		c.branch(func() { c.condition(x.Y) })
 		return boolean
+	case ast.Coalesce, ast.Elvis:
+		return c.fallback(x)
 	}
-	a := c.expr(x.X)
-	if x.Op == ast.Coalesce && a.known() && !a.nullable {
-		// A property is null all the same if its base is.
-		if _, isName := x.X.(*ast.Identifier); isName || a.isExact {
-			return a
-		}
-	}
-	if x.Op == ast.Elvis && a.isExact {
-		if truth, _ := coerce.Bool(c.env, a.exact); truth {
-			return a
-		}
-	}
-	if x.Op == ast.Coalesce || x.Op == ast.Elvis {
-		c.branch(func() { c.expr(x.Y) })
-		return shape{}
-	}
-	b := c.expr(x.Y)
+	a, b := c.expr(x.X), c.expr(x.Y)
 	switch {
 	case x.Op >= ast.Mul && x.Op <= ast.Sub:
-		if c.number(x.X, a, x.Op) {
-			c.number(x.Y, b, x.Op)
+		if c.number(x.X, a, x.Op) && c.number(x.Y, b, x.Op) {
+			return c.arithmetic(x.Op, a, b)
 		}
-	case x.Op == ast.Concat && a.known() && (a.kind <= value.Time || a.kind == value.Bean):
-		return shape{kind: value.String}
+	case x.Op == ast.Concat && a.Known() && (a.Kind <= value.Time || a.Kind == value.Bean):
+		return Shape{Kind: value.String}
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:
 		if isNumber(a) && !c.number(x.Y, b, x.Op) || isNumber(b) && !c.number(x.X, a, x.Op) {
-			return shape{}
+			return Shape{}
 		}
 		return boolean
 	}
-	return shape{}
+	return Shape{}
+}
+
+// fallback checks ?? and ?:.
+func (c *checker) fallback(x *ast.Binary) (s Shape) {
+	a := c.expr(x.X)
+	// A property is null all the same if its base is.
+	_, isName := x.X.(*ast.Identifier)
+	if truth, certain := c.truth(a); x.Op == ast.Elvis && truth && certain ||
+		x.Op == ast.Coalesce && a.Known() && !a.Nullable && (isName || a.IsExact) && c.study == nil {
+		return a
+	}
+	c.branch(func() { s = either(a, c.expr(x.Y)) })
+	return c.likely(s)
 }
 
 // isNumber leaves out an enum, which may be compared with its name.
-func isNumber(s shape) bool {
-	return s.kind.IsNumber() && !s.nullable && (s.goType == nil || value.KindOf(s.goType) != value.Enum)
-}
+func isNumber(s Shape) bool { return s.Kind.IsNumber() && s.Kind != value.Enum && !s.Nullable }

@@ -105,7 +105,7 @@ func (u *user) path(x ast.Expr) {
 		case index != nil:
 			u.visit(index)
 			steps = append(steps, "[]")
-		case isPlainName(name):
+		case IsPlainName(name):
 			steps = append(steps, "."+name)
 		default:
 			steps = append(steps, "["+ast.Print(&ast.String{Value: name})+"]")
@@ -122,7 +122,8 @@ func (u *user) path(x ast.Expr) {
 	}
 }
 
-func isPlainName(name string) bool {
+// IsPlainName reports whether a name has the form of an identifier.
+func IsPlainName(name string) bool {
 	for i, r := range name {
 		if r != '_' && r != '$' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r)) {
 			return false

@@ -7,13 +7,17 @@ import (
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
 
 // Variables are the types of the top-level names: those of a struct's properties, or else by name.
 type Variables struct {
-	bean   reflect.Type
-	byName map[string]reflect.Type
+	bean reflect.Type
+	// byName has a value or a reflect.Type for each name.
+	byName map[string]any
+	// byExample takes the content of maps and lists for their types.
+	byExample bool
 }
 
 // VariablesOf takes a struct, a pointer to one, or a map. Each of these, and
@@ -28,10 +32,10 @@ func VariablesOf(vars any) (Variables, error) {
 	case v.Kind() != value.Map:
 		return Variables{}, diag.New(diag.ErrUsage, "the variables are a %s, and not a map, a struct or a pointer to one", value.TypeName(t))
 	}
-	byName := map[string]reflect.Type{}
+	byName := map[string]any{}
 	for key, item := range v.Reflect().Seq2() {
 		if name := value.Of(key.Interface()); name.Kind() == value.String {
-			byName[name.Str()] = typeOf(item.Interface())
+			byName[name.Str()] = item.Interface()
 		}
 	}
 	return Variables{byName: byName}, nil
@@ -44,23 +48,54 @@ func typeOf(x any) reflect.Type {
 	return reflect.TypeOf(x)
 }
 
-func (v Variables) shape(rules *value.Rules, name string) (shape, bool) {
-	if v.bean == nil {
-		t, ok := v.byName[name]
-		if t == nil {
-			return shape{untyped: ok}, ok
-		}
-		return shapeOf(t), true
-	}
-	if p := members.Visible(rules, v.bean, name); p != nil {
-		return propertyShape(p), true
-	}
-	return shape{}, false
+// ByExample returns the variables with what is in their maps and lists taken as typical,
+// as suits data from JSON. That is a guess, on which nothing should be refused.
+func (v Variables) ByExample() Variables {
+	v.byExample = true
+	return v
 }
 
-func (v Variables) names(rules *value.Rules) iter.Seq[string] {
+// With returns the variables and, where they lack the name, one more.
+func (v Variables) With(name string, t reflect.Type) Variables {
+	if _, ok := v.byName[name]; !ok {
+		v.byName = maps.Collect(maps.All(v.byName))
+		v.byName[name] = t
+	}
+	return v
+}
+
+// IsEmpty reports whether there are none.
+func (v Variables) IsEmpty() bool { return v.bean == nil && len(v.byName) == 0 }
+
+// Shape returns that of a variable, and whether there is one.
+func (v Variables) Shape(rules *value.Rules, name string) (Shape, bool) {
+	if v.bean != nil {
+		if p := members.Visible(rules, v.bean, name); p != nil {
+			return propertyShape(p), true
+		}
+	}
+	x, ok := v.byName[name]
+	if x == nil {
+		return Shape{untyped: ok}, ok
+	}
+	return v.example(x), true
+}
+
+func (v Variables) example(x any) Shape {
+	s := ShapeOf(typeOf(x))
+	s.Example, _ = x.(map[string]any)
+	// A list may hold itself, so only its first element is looked at, and not into.
+	if list, _ := x.([]any); v.byExample && len(list) > 0 {
+		element := Variables{}.example(list[0])
+		s.element = &element
+	}
+	return s
+}
+
+// Names yields the names of the variables.
+func (v Variables) Names(rules *value.Rules) iter.Seq[string] {
 	if v.bean == nil {
 		return maps.Keys(v.byName)
 	}
-	return members.PropertyNames(rules, v.bean)
+	return native.Concat(members.PropertyNames(rules, v.bean), maps.Keys(v.byName))
 }

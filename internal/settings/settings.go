@@ -7,6 +7,9 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/check"
+	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
@@ -27,6 +30,10 @@ type Of[F, V any] struct {
 	VariableMapper Choice[V]
 	// Bare lets the source leave out its ${ }, and drops the space around it.
 	Bare bool
+	// Examine takes the place of the checker in eval.Check, for the tools that are built on it. It may be nil.
+	Examine func(source string, tree *ast.Template, world check.World) []*diag.Error
+	// Declared are the top-level names that the resolvers of an option supply.
+	Declared []check.Declaration
 	// Types can be named by a serialized expression.
 	Types []reflect.Type
 	// Run is nil unless an option bears on evaluating.
@@ -89,6 +96,12 @@ func (s *Of[F, V]) Syntax() visitor.Options {
 		options.Limits.Depth, options.Limits.Steps, options.Limits.Memory = 0, 0, 0
 	}
 	return options
+}
+
+// Declare tells the tools of a top-level name that a resolver supplies: its type
+// if that is known, and the members that only a resolver gives it.
+func (s *Of[F, V]) Declare(name string, t reflect.Type, members ...resolvers.FeatureDescriptor) {
+	s.Declared = append(s.Declared, check.Declaration{Name: name, Type: t, Members: members})
 }
 
 // Fail records a wrong use, unless err is nil.

@@ -1,0 +1,164 @@
+package check
+
+import (
+	"reflect"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/call"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+// site is a call to a function or a method.
+type site struct {
+	call ast.Expr
+	name string
+	at   ast.Span // of the name
+	args []ast.Expr
+}
+
+func (c *checker) function(x *ast.Function) Shape {
+	s := site{x, x.Name, x.NameSpan, x.Args}
+	fn := c.Function(x.Prefix, x.Name)
+	if held, found := c.lookup(x.Name); x.Prefix == "" && c.Rules.Version >= edition.EL30 {
+		if held.Kind == value.Func {
+			if signature, err := members.SignatureOf(held.Type); err == nil {
+				return c.signature(s, signature)
+			}
+		}
+		if found && (!held.Known() || held.Kind == value.Lambda || held.Kind == value.Func) || !found && c.hasOtherNames() && (fn == nil || c.study == nil) {
+			c.all(x.Args)
+			return Shape{}
+		}
+	}
+	if class := native.Class(c.Rules, x.Name); fn == nil && class != nil {
+		fn = class.Methods[""]
+	}
+	if fn != nil {
+		return c.callable(s, fn)
+	}
+	if c.all(x.Args); c.Untyped {
+		return Shape{}
+	}
+	return c.report(x.NameSpan, c.asHabit(x, native.NoFunction(x.Name, c.Variables.Names(c.Rules))))
+}
+
+func (c *checker) callable(s site, fn value.Callable) Shape {
+	if signature := call.SignatureOf(fn); signature != nil {
+		return c.signature(s, signature)
+	}
+	if c.all(s.args); !fn.Accepts(len(s.args)) {
+		return c.report(s.at, call.WrongCount(diag.ErrMethodNotFound, s.name, nil, len(s.args)))
+	}
+	if overloads := builtin.OverloadsOf(fn); c.study != nil && overloads != nil {
+		c.study.Builtins[s.call] = overloads
+	}
+	return Shape{Kind: builtin.Returns(fn, len(s.args))}
+}
+
+func (c *checker) signature(s site, signature *members.Signature) Shape {
+	if !signature.Accepts(len(s.args)) {
+		c.all(s.args)
+		return c.report(s.at, call.WrongCount(diag.ErrMethodNotFound, s.name, signature, len(s.args)))
+	}
+	for i, x := range s.args {
+		t := signature.Param(i)
+		arg := c.argument(x, t)
+		if signature.Variadic && arg.Kind.IsIndexed() {
+			// A list may stand for all of the variadic arguments.
+			continue
+		}
+		if c.study != nil {
+			c.study.Params[x] = t
+		}
+		// Named types may read text.
+		if kind := value.KindOf(t); t.PkgPath() == "" && t.Kind() != reflect.Pointer && (kind == value.Bool && c.isNoBoolean(arg) || kind.IsNumber() && c.isNoNumber(arg)) {
+			c.report(x.Range(), diag.New(diag.ErrCoercion, "argument %d of %s is %s, which cannot become a %s", i+1, s.name, arg.Name(), t))
+		}
+	}
+	result := ShapeOf(signature.Result)
+	result.Declared = true
+	return result
+}
+
+// argument tells a lambda the types of its parameters.
+func (c *checker) argument(x ast.Expr, t reflect.Type) Shape {
+	lambda, ok := x.(*ast.Lambda)
+	if !ok || c.study == nil || t.Kind() != reflect.Func || t.IsVariadic() || t.NumIn() != len(lambda.Params) {
+		return c.expr(x)
+	}
+	c.lambda(lambda, func(i int) Shape { return ShapeOf(t.In(i)) })
+	return c.note(x, Shape{Kind: value.Lambda})
+}
+
+func (c *checker) method(x *ast.MethodCall) Shape {
+	baseExpr, name, index, at, _ := astutil.Step(x.Method)
+	s, base := site{x, name, at, x.Args}, c.base(baseExpr)
+	if isNull(base) && c.study == nil {
+		return Shape{}
+	}
+	if index != nil || !c.knowsMembers(base) {
+		c.after(base, func() {
+			if c.all(x.Args); index != nil {
+				c.expr(index)
+			}
+		})
+		return Shape{}
+	}
+	var err error
+	switch t := base.Subject().Type; {
+	case c.Rules.NoCalls:
+		err = members.CallsAreOff(name)
+	case base.Kind == value.Class:
+		class := base.Exact.Ref().(*value.Statics)
+		if fn := class.Methods[name]; fn != nil {
+			return c.callable(s, fn)
+		}
+		err = native.NoStaticMethod(class, name)
+	case t != nil && members.Callable(c.Rules, t, name) != nil:
+		return c.signature(s, members.Callable(c.Rules, t, name).Signature)
+	default:
+		return c.builtinMethod(s, base)
+	}
+	c.all(x.Args)
+	return c.report(at, err)
+}
+
+func (c *checker) builtinMethod(s site, base Shape) Shape {
+	var body Shape
+	args := make([]Shape, len(s.args))
+	for i, x := range s.args {
+		if lambda, ok := x.(*ast.Lambda); ok {
+			body = c.lambda(lambda, func(i int) Shape { return visited(base, s.name, i) })
+			args[i] = c.note(x, Shape{Kind: value.Lambda})
+		} else {
+			args[i] = c.expr(x)
+		}
+	}
+	subject := base.Subject()
+	if overloads := builtin.Find(base.Kind, subject.GoType, s.name); overloads != nil {
+		if !overloads.Accepts(len(args)) {
+			return c.report(s.at, call.WrongCount(diag.ErrMethodNotFound, s.name, nil, len(args)))
+		}
+		if c.study != nil {
+			c.study.Builtins[s.call] = overloads
+		}
+		return c.builtinResult(overloads.Returns(len(args)), base, s.name, args, body)
+	}
+	if property, setter, ok := members.Accessor(s.name); ok && c.ownProperty(base, property) != nil {
+		if setter && len(args) == 1 {
+			return Shape{}
+		} else if !setter && len(args) == 0 {
+			return propertyShape(c.ownProperty(base, property))
+		}
+	}
+	if base.Kind == value.Decimal && builtin.Find(value.Double, subject.GoType, s.name) != nil {
+		return Shape{}
+	}
+	return c.report(s.at, c.asBuiltin(s, base, native.NoMethod(c.Rules, subject, s.name)))
+}

@@ -1,0 +1,175 @@
+package vet
+
+import (
+	"reflect"
+	"strings"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/value"
+)
+
+func isBooleanText(text string) bool {
+	return strings.EqualFold(text, "true") || strings.EqualFold(text, "false")
+}
+
+// boolean checks an expression whose value the user needs as a Boolean. If that
+// is the template, the value is a condition's result, which nothing coerces.
+func (v *vetter) boolean(x ast.Expr, user ast.Node) {
+	if v.isFull() {
+		return
+	}
+	switch x := x.(type) {
+	case *ast.Assign:
+		v.assignment(x)
+		return
+	case *ast.Sequence:
+		v.boolean(x.Items[len(x.Items)-1], user)
+		return
+	case *ast.Conditional:
+		v.boolean(x.Then, user)
+		v.boolean(x.Else, user)
+		return
+	case *ast.Binary:
+		switch {
+		case x.Op == ast.Coalesce && v.looseDefault(x):
+			return
+		case x.Op == ast.Coalesce || x.Op == ast.Elvis:
+			if !v.Shapes[x.X].IsExact {
+				v.boolean(x.X, x)
+			}
+			v.boolean(x.Y, user)
+			return
+		case x.Op == ast.Concat:
+			v.report(x, say("+= joins text, which is not a Boolean").advise("compare the result with something"))
+			return
+		case x.Op >= ast.Mul && x.Op <= ast.Sub && !v.Shapes[x].Known():
+			v.report(x, say("the result of %v is not a Boolean", x.Op).write(v.text(x)+" != 0"))
+			return
+		}
+	}
+	o := v.operand(x)
+	_, isResult := user.(*ast.Template)
+	text, isLiteral := o.literal()
+	switch {
+	case o.IsExact && o.Exact.IsNull() && isResult:
+		v.report(x, say("null is not a Boolean").write("false"))
+	case isLiteral && isBooleanText(text):
+		if isResult {
+			v.report(x, say("%s is not a Boolean", o.Name()).write(strings.ToLower(text)))
+		}
+	case o.Known() && o.Kind != value.Bool && (isResult || !v.hostConverts(o)):
+		v.notBoolean(o, user)
+	}
+}
+
+// looseDefault finds a ?? 0 > 5, in which the comparison binds first.
+func (v *vetter) looseDefault(x *ast.Binary) bool {
+	first := x.Y
+	if choice, ok := first.(*ast.Conditional); ok {
+		first = choice.Cond
+	}
+	compare, ok := first.(*ast.Binary)
+	if !ok || !isComparison(compare.Op) || !v.Shapes[compare.X].IsExact || !v.Shapes[compare.Y].IsExact && v.Shapes[x.X].Kind <= value.Bool {
+		return false
+	}
+	mended := "(" + v.tight(x.X) + " ?? " + v.text(compare.X) + ") " + compare.Op.String() + " " + v.tight(compare.Y) +
+		astutil.Between(v.source, compare.End, x.Y.Range().End)
+	return v.report(x, say("?? binds less tightly than %v, so only the default is compared", compare.Op).write(mended))
+}
+
+// hostConverts reports whether a resolver of the host's makes a Boolean of such a value.
+func (v *vetter) hostConverts(o operand) bool {
+	if v.env.Convert == nil {
+		return false
+	}
+	sample, ok := o.Sample()
+	if !ok {
+		sample = value.OfString("1")
+	}
+	_, resolved, err := v.env.Convert(sample, reflect.TypeFor[bool]())
+	return resolved || err != nil
+}
+
+func (v *vetter) notBoolean(o operand, user ast.Node) {
+	s := say("%s is not a Boolean", o.Name())
+	if o.Kind == value.String {
+		s = say("%s is not a Boolean: any text but 'true' counts as false", o.Name())
+	}
+	yes, no := v.tests(o)
+	not, _ := user.(*ast.Unary)
+	switch {
+	case yes == "":
+		v.report(o, s.advise("compare it with something, or write true or false"))
+	case not != nil && not.X == o.Expr:
+		v.report(not, s.write(no), o.Expr)
+	default:
+		v.report(o, s.write(yes))
+	}
+}
+
+// tests returns the test that other languages would make of a value, and its opposite.
+func (v *vetter) tests(o operand) (yes, no string) {
+	text := v.tight(o)
+	switch _, isLambda := o.Expr.(*ast.Lambda); {
+	case o.IsExact || isLambda:
+		return "", ""
+	case o.IsEnum():
+		if names := v.constants(o.Shape); names != nil {
+			name := diag.Literal(names[len(names)-1].Name)
+			return text + " == " + name, text + " != " + name
+		}
+	case o.Kind == value.String || o.Kind.IsCollection() || o.Kind == value.Map:
+		return "not empty " + text, "empty " + text
+	case o.Kind == value.Optional && o.Element().Kind == value.Bool:
+		// That is the answer for no elements.
+		yes = text + ".orElse(false)"
+		if name := methodName(o.Expr); name == "allMatch" || name == "noneMatch" {
+			yes = text + ".orElse(true)"
+		}
+		return yes, "!" + yes
+	case o.Kind == value.Optional:
+		return text + ".isPresent()", "!" + text + ".isPresent()"
+	case o.Kind == value.Stream:
+		return text + ".count() > 0", text + ".count() == 0"
+	case o.Kind == value.Func:
+		return text + "()", "!" + text + "()"
+	case o.Kind == value.Decimal:
+		return text + ".signum() != 0", text + ".signum() == 0"
+	}
+	switch name := methodName(o.Expr); {
+	case name == "indexOf" || name == "lastIndexOf":
+		return text + " >= 0", text + " < 0"
+	case o.Kind.IsNumber():
+		return text + " != 0", text + " == 0"
+	}
+	return text + " != null", text + " == null"
+}
+
+// methodName returns the name of the method that an expression calls last, or "".
+func methodName(x ast.Expr) (name string) {
+	if call, ok := x.(*ast.MethodCall); ok {
+		_, name, _, _, _ = astutil.Step(call.Method)
+	}
+	return name
+}
+
+func (v *vetter) unary(x *ast.Unary) {
+	switch o := v.operand(x.X); {
+	case x.Op == ast.Not:
+		v.boolean(x.X, x)
+	case x.Op == ast.Empty && (o.Kind == value.Stream || o.Kind == value.Optional && o.Element().Kind != value.Bool):
+		_, no := v.tests(o)
+		v.report(x, say("empty is never true of %s", o.Name()).write(no))
+	}
+}
+
+// elvis finds name ?: 'none', which other languages read as a default.
+func (v *vetter) elvis(x *ast.Binary) {
+	o := v.operand(x.X)
+	text, isLiteral := o.literal()
+	if o.Known() && o.Kind != value.Bool && !(isLiteral && isBooleanText(text)) && !v.hostConverts(o) {
+		v.report(x, say("?: asks whether %s is true, and not whether it is there", o.Name()).write(v.withOperator(x, x.X, x.Y, "??")), x.X)
+	}
+}
