@@ -5,7 +5,6 @@ import (
 	"log/slog"
 	"strings"
 
-	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/eval"
 	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/diag"
@@ -27,12 +26,12 @@ func CompileCondition(source string, vars any, options ...Option) (*Condition, e
 	return compileCondition(source, vars, options, vet.Condition)
 }
 
-func compileCondition(source string, vars any, options []Option, examine func(string, *ast.Template, check.World) []*Error) (*Condition, error) {
+func compileCondition(source string, vars any, options []Option, tool check.Tool) (*Condition, error) {
 	if strings.TrimSpace(source) == "" {
 		return nil, diag.Hint(diag.New(diag.ErrSyntax, "the condition is empty"), "write true for one that always holds")
 	}
 	options = with(options, asCondition)
-	if findings := eval.Check(source, vars, with(options, func(c *config) { c.Examine = examine })...); findings != nil {
+	if findings := examine(source, vars, options, tool); findings != nil {
 		return nil, findings[0]
 	}
 	x, err := eval.Compile(source, options...)

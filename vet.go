@@ -3,7 +3,9 @@ package el
 import (
 	"slices"
 
+	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/eval"
+	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/vet"
 )
 
@@ -19,7 +21,22 @@ import (
 // Vet never reads your data. It may call String, UnmarshalText and Compare on
 // values of your types that it makes itself, and ask a resolver to convert them.
 func Vet(source string, vars any, options ...Option) []*Error {
-	return eval.Check(source, vars, with(options, func(c *config) { c.Examine = vet.Expression })...)
+	isBare := false
+	findings := examine(source, vars, options, func(source string, tree *ast.Template, world check.World) []*Error {
+		if isBare = vet.IsBare(source, tree, world); isBare {
+			return nil
+		}
+		return vet.Expression(source, tree, world)
+	})
+	if isBare {
+		return examine(source, vars, with(options, asCondition), vet.Condition)
+	}
+	return findings
+}
+
+// examine compiles a source, and gives its tree to a tool that is built on the checker.
+func examine(source string, vars any, options []Option, tool check.Tool) []*Error {
+	return eval.Check(source, vars, with(options, func(c *config) { c.Examine = tool })...)
 }
 
 // with adds an option that comes after the caller's, whose slice it leaves alone.

@@ -184,12 +184,12 @@ func TestVetTakesTheExpectedType(t *testing.T) {
 }
 
 func TestVetRecognizesABareCondition(t *testing.T) {
-	for source, part := range map[string]string{" age = 30": "age = 30", "tier == 'GOLDEN'": "'GOLDEN'", "agee >= 3": "agee", "age === 3": "===", "customer.nme": "nme"} {
+	for source, part := range map[string]string{" age = 30": "age = 30", "tier == 'GOLDEN'": "'GOLDEN'", "agee >= 3": "agee", "age === 3": "===", "customer.nme > 1": "nme", "customer.name in [1]": "in"} {
 		if findings := el.Vet(source, (*Sale)(nil)); assert.Len(t, findings, 1, source) {
 			assert.Equal(t, part, source[findings[0].Start:findings[0].End])
 		}
 	}
-	for _, source := range []string{"", "age > 30", "fn:length(tags) > 1", "name", "name is required.", "name. Please", "${name} && ${country}", "salt and pepper", "Home > Shop", `\${age = 1}`} {
+	for _, source := range []string{"", "age > 30", "fn:length(tags) > 1", "name", "name is required.", "name. Please", "name.txt", "name/country", "${name} && ${country}", "salt and pepper", "Home > Shop", `\${age = 1}`} {
 		assert.Empty(t, el.Vet(source, (*Sale)(nil)), source)
 	}
 }

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"iter"
 	"strings"
 
 	"github.com/unified-el/el/internal/value"
@@ -18,6 +19,17 @@ func OverloadsOf(c value.Callable) Overloads {
 		return f.overloads
 	}
 	return nil
+}
+
+// Getters yields the properties that built-in methods give the values of a kind.
+func Getters(kind value.Kind) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for name := range getters {
+			if Getter(kind, name) != nil && !yield(name) {
+				return
+			}
+		}
+	}
 }
 
 // Signature describes the forms of a method for people, as in "limit(long) Stream".

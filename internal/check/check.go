@@ -47,6 +47,9 @@ type Declaration struct {
 	Members []native.Descriptor
 }
 
+// Tool is Check, or something that takes its place.
+type Tool func(source string, tree *ast.Template, world World) []*diag.Error
+
 // MostFindings keeps the cost of wording them, which includes a search for the nearest name, bounded.
 const MostFindings = 100
 

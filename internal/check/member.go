@@ -62,14 +62,15 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	case base.Kind.IsIndexed():
 		return c.namedElement(x, base)
 	case builtin.Getter(base.Kind, name) != nil && !c.Rules.NoCalls:
-		return c.likely(builtinProperty(base, name))
+		return c.likely(BuiltinProperty(base, name))
 	case base.Kind == value.Decimal && builtin.Getter(value.Double, name) != nil:
 		return Shape{}
 	}
 	return c.report(at, c.asMethod(x, base, native.NoProperty(c.Rules, base.Subject(), name)))
 }
 
-func builtinProperty(base Shape, name string) Shape {
+// BuiltinProperty returns the shape of a property that a built-in method gives.
+func BuiltinProperty(base Shape, name string) Shape {
 	switch {
 	case base.Kind != value.Entry:
 		return Shape{Kind: builtin.Getter(base.Kind, name).Returns(0)}

@@ -28,6 +28,8 @@ type Shape struct {
 	Scaled bool
 	// Example is the content of a map that was given as a variable, which another may not share.
 	Example map[string]any
+	// ExampleText is likewise that of a string.
+	ExampleText string
 
 	// untyped marks a variable that was given as nil: it may be anything, or always null.
 	untyped bool

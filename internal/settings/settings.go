@@ -7,9 +7,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/check"
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
@@ -31,7 +29,7 @@ type Of[F, V any] struct {
 	// Bare lets the source leave out its ${ }, and drops the space around it.
 	Bare bool
 	// Examine takes the place of the checker in eval.Check, for the tools that are built on it. It may be nil.
-	Examine func(source string, tree *ast.Template, world check.World) []*diag.Error
+	Examine check.Tool
 	// Declared are the top-level names that the resolvers of an option supply.
 	Declared []check.Declaration
 	// Types can be named by a serialized expression.

@@ -31,7 +31,9 @@ func (v *vetter) arithmetic(x *ast.Binary) {
 // addedText finds + between strings. One string beside a number may well hold a number.
 func (v *vetter) addedText(x *ast.Binary) bool {
 	operands := v.chain(x)
-	isText := func(part ast.Expr) bool { return v.Shapes[part].Kind == value.String }
+	isText := func(part ast.Expr) bool {
+		return v.Shapes[part].Kind == value.String
+	}
 	isWords := func(part ast.Expr) bool {
 		text, ok := v.operand(part).literal()
 		_, err := ops.Arithmetic(v.env, ast.Add, value.OfString(text), value.OfLong(0))
@@ -117,14 +119,20 @@ func (v *vetter) decimalComparison(c comparison) bool {
 func (v *vetter) scaleCounts(c comparison) bool {
 	other := v.text(c.b)
 	text, isText := c.b.literal()
+	// A variable of no type may be there to stand for null.
+	_, isName := c.b.Expr.(*ast.Identifier)
 	switch {
 	case c.b.IsExact && c.b.Kind == value.Double && number.MatchString(other):
 		other = diag.Literal(other)
 	case isText && (!number.MatchString(text) || strings.Contains(text, ",")), c.b.IsExact && !c.b.Known():
 		return false
-	case c.b.Known() && !c.b.isNumber() && c.b.Kind != value.String:
+	case c.b.Known() && !c.b.isNumber() && c.b.Kind != value.String, isName && !c.b.Known():
 		return false
 	}
 	s := say("two decimals are equal only if they have as many places, so 7.00 is not 7")
-	return v.report(c.Binary, s.write(v.tight(c.a)+".compareTo("+other+") "+c.op.String()+" 0"))
+	mended := v.tight(c.a) + ".compareTo(" + other + ") " + c.op.String() + " 0"
+	if before := strings.TrimRight(v.source[:c.Start], " "); strings.HasSuffix(before, "!") || strings.HasSuffix(before, "not") {
+		mended = "(" + mended + ")"
+	}
+	return v.report(c.Binary, s.write(mended))
 }

@@ -51,15 +51,13 @@ func (v *vetter) boolean(x ast.Expr, user ast.Node) {
 	}
 	o := v.operand(x)
 	_, isResult := user.(*ast.Template)
-	text, isLiteral := o.literal()
+	text, _ := o.literal()
 	switch {
 	case o.IsExact && o.Exact.IsNull() && isResult:
 		v.report(x, say("null is not a Boolean").write("false"))
-	case isLiteral && isBooleanText(text):
-		if isResult {
-			v.report(x, say("%s is not a Boolean", o.Name()).write(strings.ToLower(text)))
-		}
-	case o.Known() && o.Kind != value.Bool && (isResult || !v.hostConverts(o)):
+	case isResult && isBooleanText(text):
+		v.report(x, say("%s is not a Boolean", o.Name()).write(strings.ToLower(text)))
+	case o.Known() && o.Kind != value.Bool && (isResult || !v.servesAsBoolean(o)):
 		v.notBoolean(o, user)
 	}
 }
@@ -79,10 +77,10 @@ func (v *vetter) looseDefault(x *ast.Binary) bool {
 	return v.report(x, say("?? binds less tightly than %v, so only the default is compared", compare.Op).write(mended))
 }
 
-// hostConverts reports whether a resolver of the host's makes a Boolean of such a value.
-func (v *vetter) hostConverts(o operand) bool {
-	if v.env.Convert == nil {
-		return false
+// servesAsBoolean reports whether text is known to hold true or false, or a resolver of the host's makes a Boolean of such a value.
+func (v *vetter) servesAsBoolean(o operand) bool {
+	if isFlag := isBooleanText(o.example()); isFlag || v.env.Convert == nil {
+		return isFlag
 	}
 	sample, ok := o.Sample()
 	if !ok {
@@ -168,8 +166,7 @@ func (v *vetter) unary(x *ast.Unary) {
 // elvis finds name ?: 'none', which other languages read as a default.
 func (v *vetter) elvis(x *ast.Binary) {
 	o := v.operand(x.X)
-	text, isLiteral := o.literal()
-	if o.Known() && o.Kind != value.Bool && !(isLiteral && isBooleanText(text)) && !v.hostConverts(o) {
+	if o.Known() && o.Kind != value.Bool && !v.servesAsBoolean(o) {
 		v.report(x, say("?: asks whether %s is true, and not whether it is there", o.Name()).write(v.withOperator(x, x.X, x.Y, "??")), x.X)
 	}
 }

@@ -93,7 +93,7 @@ func (v *vetter) negatedOperand(c comparison) bool {
 // groupedAlternatives finds x == ('a' || 'b').
 func (v *vetter) groupedAlternatives(c comparison) bool {
 	group, ok := c.b.Expr.(*ast.Binary)
-	if !ok || !isLogical(group.Op) || !isEquality(c.op) || v.Shapes[group.Y].Kind <= value.Bool || !v.Shapes[group.Y].IsExact {
+	if !ok || !isLogical(group.Op) || !isEquality(c.op) || !v.operand(group.Y).isOtherLiteral() {
 		return false
 	}
 	const fewEnough = 16

@@ -42,8 +42,7 @@ func (v *vetter) withLiteral(x ast.Expr) (c comparison, ok bool) {
 
 // alternative finds x == 'a' || 'b'.
 func (v *vetter) alternative(op ast.Operator, c comparison, o operand) bool {
-	text, _ := o.literal()
-	if !o.IsExact || !o.Known() || o.Kind == value.Bool || isBooleanText(text) || !isEquality(c.op) {
+	if !o.isOtherLiteral() || !isEquality(c.op) {
 		return false
 	}
 	// No other joining of the two makes sense.

@@ -1,14 +1,13 @@
 package vet
 
 import (
-	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/check"
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/value"
 	"github.com/unified-el/el/visitor"
 )
@@ -28,31 +27,29 @@ func evals(tree *ast.Template) (all []*ast.Eval) {
 
 func wantsBoolean(world check.World) bool { return check.ShapeOf(world.Expected).Kind == value.Bool }
 
-// bareCondition vets literal text as a condition, if it compares or joins the variables. Prose does not.
-func bareCondition(source string, tree *ast.Template, world check.World) (findings []*diag.Error, ok bool) {
-	if evals(tree) != nil || wantsBoolean(world) || strings.Contains(source, "{") && strings.Contains(source, `\`) {
-		return nil, false
+// IsBare reports whether literal text is a condition without its ${ }: it tests the variables, as prose does not.
+func IsBare(source string, tree *ast.Template, world check.World) bool {
+	if evals(tree) != nil || wantsBoolean(world) || world.Variables.IsEmpty() || strings.Contains(source, "${") || strings.Contains(source, "#{") {
+		return false
 	}
 	isVariable := func(name string) bool { _, ok := world.Variables.Shape(world.Rules, name); return ok }
 	bare, err := parseBare(source, world.Rules)
-	if failure, ok := errors.AsType[*diag.Error](err); ok {
-		first := strings.TrimLeft(source, " \t\r\n!(")
-		end := strings.IndexAny(first, " .[<>=!")
-		isRule := end > 0 && isVariable(first[:end]) && (first[end] == '.' && strings.IndexAny(first[end:], " \t\r\n") != 1 || strings.ContainsAny(source, "=<>&|"))
-		return []*diag.Error{failure}, isRule
+	if err != nil {
+		start := startOfTest.FindStringSubmatch(source)
+		return start != nil && isVariable(start[1])
 	}
-	usesVariable := slices.ContainsFunc(check.Uses(bare), func(use check.Use) bool { return use.Kind == check.Variable && isVariable(use.Name) })
-	if _, isWord := evals(bare)[0].X.(*ast.Identifier); isWord || strings.Contains(source, ". ") && !hasSymbol(source) ||
-		!usesVariable && (world.Variables.IsEmpty() || !hasSymbol(source)) {
-		return nil, false
+	switch x := evals(bare)[0].X.(type) {
+	case *ast.Identifier, *ast.Property:
+		return false
+	case *ast.Binary:
+		if x.Op < ast.Lt {
+			return false
+		}
 	}
-	functions := map[string]value.Callable{}
-	for name, fn := range world.Functions {
-		functions[strings.TrimPrefix(name, ":")] = fn
-	}
-	world.Function = func(prefix, name string) value.Callable { return functions[strings.TrimPrefix(prefix+":"+name, ":")] }
-	return run(source, bare, world, false), true
+	return hasSymbol(source) || slices.ContainsFunc(check.Uses(bare), func(use check.Use) bool { return use.Kind == check.Variable && isVariable(use.Name) })
 }
+
+var startOfTest = regexp.MustCompile(`^[\s!(]*([\pL_][\pL\d_]*)(?:\.\pL[\pL\d_.]*[\s(\[?]|\s*[=<>≤≥≠&|]|\s*!=| (?:AND|OR|in \[))`)
 
 // hasSymbol reports whether a text has an operator that prose has no use for.
 func hasSymbol(text string) bool {

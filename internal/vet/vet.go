@@ -18,11 +18,7 @@ import (
 )
 
 // Expression returns what the checker finds and the slips, in the order of the source.
-// Text that is a condition without its ${ } is vetted as one.
 func Expression(source string, tree *ast.Template, world check.World) []*diag.Error {
-	if findings, ok := bareCondition(source, tree, world); ok {
-		return findings
-	}
 	return run(source, tree, world, false)
 }
 
@@ -124,6 +120,17 @@ func (o operand) literal() (string, bool) {
 		return "", false
 	}
 	return o.Exact.Str(), true
+}
+
+// example returns the content of a string literal, or of a variable that was given with one. It shows what the text is for.
+func (o operand) example() string {
+	text, _ := o.literal()
+	return text + o.ExampleText
+}
+
+// isOtherLiteral reports whether o is a literal that is neither null nor a way to write a Boolean.
+func (o operand) isOtherLiteral() bool {
+	return o.IsExact && o.Kind > value.Bool && !isBooleanText(o.example())
 }
 
 // isNumber leaves out enums and durations.

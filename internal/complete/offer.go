@@ -1,0 +1,214 @@
+package complete
+
+import (
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/call"
+	"github.com/unified-el/el/internal/check"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
+
+func (c *completer) matches(name string) bool {
+	return strings.HasPrefix(strings.ToLower(name), c.typed)
+}
+
+// offer adds a name if it goes on from what was typed, and can be written here.
+func (c *completer) offer(kind Kind, name, detail string) {
+	switch {
+	case !c.matches(name):
+	case c.inString:
+		// Either quote may be escaped in either kind of string.
+		c.items = append(c.items, Item{escaper.Replace(name), detail, kind})
+	case kind == Function || kind == Keyword || check.IsPlainName(name) && !isReserved(name):
+		c.items = append(c.items, Item{name, detail, kind})
+	}
+}
+
+var escaper = strings.NewReplacer(`\`, `\\`, `'`, `\'`, `"`, `\"`)
+
+func typeName(t reflect.Type) string {
+	if t == nil {
+		return ""
+	}
+	return value.TypeName(t)
+}
+
+func detailOf(s check.Shape) string {
+	if s.Type == nil && s.Known() && !s.Vague {
+		return s.Kind.String()
+	}
+	return typeName(s.Type)
+}
+
+// signatureOf describes a function or a method of the host's, as in "hasTag(string) bool".
+func signatureOf(name string, s *members.Signature) string {
+	params := make([]string, len(s.Params))
+	for i := range params {
+		if params[i] = typeName(s.Param(i)); s.Variadic && i == len(params)-1 {
+			params[i] = "..." + params[i]
+		}
+	}
+	return strings.TrimSpace(name + "(" + strings.Join(params, ", ") + ") " + typeName(s.Result))
+}
+
+func describe(name string, fn value.Callable) string {
+	if s := call.SignatureOf(fn); s != nil {
+		return signatureOf(name, s)
+	}
+	if overloads := builtin.OverloadsOf(fn); overloads != nil {
+		return overloads.Signature(name)
+	}
+	return name + "(...)"
+}
+
+func (c *completer) offerFunctions() {
+	for name, fn := range c.functions {
+		c.offer(Function, name, describe(name, fn))
+	}
+}
+
+func (c *completer) offerConstants(enum check.Shape) {
+	for _, k := range check.Constants(c.Rules, enum.Type) {
+		if c.inString {
+			c.offer(Constant, k.Name, detailOf(enum))
+		} else if c.matches(k.Name) {
+			c.items = append(c.items, Item{diag.Literal(k.Name), detailOf(enum), Constant})
+		}
+	}
+}
+
+// offerNames offers what may begin an operand, the innermost scope first.
+func (c *completer) offerNames(path []ast.Node) {
+	scope := func(shapes map[string]check.Shape) {
+		for name, s := range shapes {
+			c.offer(Variable, name, detailOf(s))
+		}
+	}
+	for _, n := range slices.Backward(path) {
+		if lambda, ok := n.(*ast.Lambda); ok {
+			scope(c.Scopes[lambda])
+		}
+	}
+	for _, name := range c.Mapped {
+		c.offer(Variable, name, "")
+	}
+	for name := range c.Variables.Names(c.Rules) {
+		s, _ := c.Variables.Shape(c.Rules, name)
+		c.offer(Variable, name, detailOf(s))
+	}
+	scope(c.Locals)
+	c.offerFunctions()
+	for name := range native.Concat(maps.Keys(c.Rules.Imports), maps.Keys(builtin.Classes)) {
+		if native.Class(c.Rules, name) != nil {
+			c.offer(Class, name, "")
+		}
+	}
+	for _, word := range []string{"empty", "false", "not", "null", "true"} {
+		c.offer(Keyword, word, "")
+	}
+}
+
+func (c *completer) offerMembers(x ast.Expr) {
+	base, mayCall := c.Shapes[x], !c.Rules.NoCalls && c.Rules.Version >= edition.EL22
+	if id, ok := x.(*ast.Identifier); ok && c.offerDeclared(id.Name, mayCall) {
+		c.offerKeys(base)
+		return
+	}
+	c.offerProperties(base)
+	switch {
+	case !mayCall || !base.Known():
+	case base.Kind == value.Class:
+		for name, fn := range base.Exact.Ref().(*value.Statics).Methods {
+			c.offer(Method, name, describe(name, fn))
+		}
+	default:
+		c.offerMethods(base)
+	}
+}
+
+// offerDeclared offers the members that a resolver gives an object of a host, and reports whether it has any.
+func (c *completer) offerDeclared(name string, mayCall bool) bool {
+	i := slices.IndexFunc(c.Declared, func(d check.Declaration) bool { return d.Name == name && d.Members != nil })
+	if i < 0 {
+		return false
+	}
+	for _, member := range c.Declared[i].Members {
+		switch {
+		case member.Hidden:
+		case member.Type == nil || member.Type.Kind() != reflect.Func:
+			c.offer(Property, member.Name, typeName(member.Type))
+		case mayCall:
+			if s, err := members.SignatureOf(member.Type); err == nil {
+				c.offer(Method, member.Name, signatureOf(member.Name, s))
+			}
+		}
+	}
+	return true
+}
+
+func (c *completer) offerKeys(base check.Shape) {
+	for key, item := range base.Example {
+		c.offer(Property, key, typeName(reflect.TypeOf(item)))
+	}
+}
+
+func (c *completer) offerProperties(base check.Shape) {
+	switch {
+	case base.Kind == value.Class:
+		fields := base.Exact.Ref().(*value.Statics).Fields
+		for _, name := range slices.Sorted(maps.Keys(fields)) {
+			c.offer(Constant, name, fields[name].Kind().String())
+		}
+		return
+	case base.Kind == value.Map:
+		c.offerKeys(base)
+		return
+	}
+	if t := base.Subject().Type; t != nil {
+		for name := range members.PropertyNames(c.Rules, t) {
+			if p := members.Visible(c.Rules, t, name); p.Readable() {
+				c.offer(Property, name, typeName(p.ReadType()))
+			}
+		}
+	}
+	switch {
+	case base.Kind.IsIndexed() && c.Rules.Version >= edition.EL61:
+		c.offer(Property, "length", value.Long.String())
+	case !base.Kind.IsIndexed() && !c.Rules.NoCalls:
+		for name := range builtin.Getters(base.Kind) {
+			c.offer(Property, name, detailOf(check.BuiltinProperty(base, name)))
+		}
+	}
+}
+
+func (c *completer) offerMethods(base check.Shape) {
+	subject := base.Subject()
+	if t := subject.Type; t != nil {
+		for name := range members.MethodNames(c.Rules, t) {
+			// A getter of the same name has been offered as its property.
+			m := members.Callable(c.Rules, t, name)
+			if p := members.Visible(c.Rules, t, name); m != nil && (p == nil || p.Getter != m || base.Kind == value.Map) {
+				c.offer(Method, name, signatureOf(name, m.Signature))
+			}
+		}
+	}
+	mayIterate := base.Kind != value.Bean || members.Callable(c.Rules, base.Type, "All") != nil
+	for name := range builtin.Names(base.Kind, subject.GoType) {
+		switch isOwn := subject.Type != nil && members.Callable(c.Rules, subject.Type, name) != nil; {
+		case isOwn, name == "stream" && c.Rules.Version < edition.EL30:
+		case !mayIterate && builtin.Find(value.Bool, subject.GoType, name) == nil:
+			// The policy hides the sequence, which leaves the methods that every value has.
+		default:
+			c.offer(Method, name, builtin.Find(base.Kind, subject.GoType, name).Signature(name))
+		}
+	}
+}
