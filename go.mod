@@ -3,9 +3,11 @@ module github.com/unified-el/el
 go 1.26.0
 
 require (
+	github.com/antchfx/xpath v1.3.9
 	github.com/antlr4-go/antlr/v4 v4.13.1
 	github.com/ericlagergren/decimal v0.0.0-20240411145413-00de7ca16731
 	github.com/magiconair/properties v1.18.13
+	github.com/ohler55/ojg v1.28.9
 	github.com/spf13/pflag v1.1.0
 	github.com/stretchr/testify v1.12.1
 	go.yaml.in/yaml/v4 v4.0.0

@@ -1,0 +1,146 @@
+package bpm
+
+import (
+	"iter"
+	"maps"
+	"reflect"
+	"slices"
+
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/resolvers"
+)
+
+// Methods maps the name of a Java method to a Go func, or to [Overloads]. A func takes
+// the receiver and the arguments, and a [Run] if it needs one. It may return an error.
+type Methods map[string]any
+
+// Class is the resolver that gives a Go type the methods of a Java class, and
+// the properties that follow from its getters.
+type Class struct {
+	resolvers.Base
+	// name is for messages, such as "a DateTime".
+	name    string
+	self    reflect.Type
+	methods map[string]overloaded
+	getters map[string]*routine
+}
+
+// NewClass returns the class of T.
+func NewClass[T any](name string, methods Methods) *Class {
+	c := &Class{name: name, self: reflect.TypeFor[T](), methods: map[string]overloaded{}, getters: map[string]*routine{}}
+	for method, fn := range methods {
+		c.methods[method] = overloadsOf(method, fn, 1)
+		for _, f := range c.methods[method] {
+			if property, setter, ok := members.Accessor(method); ok && !setter && len(f.params) == 0 {
+				c.getters[property] = f
+			}
+		}
+	}
+	return c
+}
+
+// Handles reports whether base is the class's type.
+func (c *Class) Handles(base reflect.Type) bool { return base == c.self }
+
+// GetValue calls a getter.
+func (c *Class) GetValue(ctx resolvers.Context, base, property any) (any, bool, error) {
+	name, ok := property.(string)
+	if !ok || reflect.TypeOf(base) != c.self {
+		return nil, false, nil
+	}
+	return within(ctx, func(r Run) (any, bool, error) {
+		if getter := c.getters[name]; getter != nil {
+			v, err := getter.invoke(r, base, nil)
+			return v, true, err
+		}
+		err := diag.New(diag.ErrPropertyNotFound, "%s has no property %s", c.name, diag.Quote(name))
+		switch {
+		case c.methods[name] != nil:
+			err = diag.Hint(err, "it is a method: write "+name+"()")
+		case c.methods["prop"] != nil:
+			err = diag.Hint(err, "to read a field, write prop("+diag.Quote(name)+")")
+		}
+		return nil, true, diag.Hint(err, diag.Suggest(name, maps.Keys(c.getters)))
+	})
+}
+
+// Invoke calls a method. It leaves those of Object to the standard resolvers.
+func (c *Class) Invoke(ctx resolvers.Context, base any, method string, args []any) (any, bool, error) {
+	if reflect.TypeOf(base) != c.self || c.methods[method] == nil && isBuiltIn(base, method) {
+		return nil, false, nil
+	}
+	return within(ctx, func(r Run) (any, bool, error) {
+		v, err := c.call(r, base, method, args)
+		return v, true, err
+	})
+}
+
+func isBuiltIn(base any, method string) bool {
+	v := value.Of(base)
+	return builtin.Find(v.Kind(), v.Type, method) != nil
+}
+
+func (c *Class) call(r Run, self any, method string, args []any) (any, error) {
+	overloads := c.methods[method]
+	if overloads == nil {
+		err := diag.New(diag.ErrMethodNotFound, "%s has no method %s", c.name, diag.Quote(method))
+		return nil, diag.Hint(err, diag.Suggest(method, maps.Keys(c.methods)))
+	}
+	values := make([]value.Value, len(args))
+	for i, arg := range args {
+		values[i] = value.Of(arg)
+	}
+	return overloads.invoke(r, self, values)
+}
+
+// FeatureDescriptors yields the properties, and then the methods, whose Type is a func's.
+func (c *Class) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resolvers.FeatureDescriptor] {
+	if reflect.TypeOf(base) != c.self {
+		return nil
+	}
+	var all []resolvers.FeatureDescriptor
+	for _, name := range slices.Sorted(maps.Keys(c.getters)) {
+		all = append(all, describe(name, c.getters[name].fn.Type().Out(0)))
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.methods)) {
+		f := c.methods[name][0]
+		all = append(all, describe(name, reflect.FuncOf(f.params, slices.Collect(f.fn.Type().Outs()), f.fn.Type().IsVariadic())))
+	}
+	return slices.Values(all)
+}
+
+func describe(name string, t reflect.Type) resolvers.FeatureDescriptor {
+	return resolvers.FeatureDescriptor{Name: name, DisplayName: name, Type: t, ResolvableAtDesignTime: true, Preferred: true}
+}
+
+// Lend returns a resolver that gives the class's methods to values of other types, where they
+// have none of that name. Adopt makes an instance from such a value, or returns nil to decline.
+func (c *Class) Lend(adopt func(Run, any) (any, error), types ...reflect.Type) resolvers.Resolver {
+	return &loan{class: c, adopt: adopt, types: types}
+}
+
+type loan struct {
+	resolvers.Base
+	class *Class
+	adopt func(Run, any) (any, error)
+	types []reflect.Type
+}
+
+func (l *loan) Handles(base reflect.Type) bool { return slices.Contains(l.types, base) }
+
+func (l *loan) Invoke(ctx resolvers.Context, base any, method string, args []any) (any, bool, error) {
+	if l.class.methods[method] == nil || !l.Handles(reflect.TypeOf(base)) || isBuiltIn(base, method) {
+		return nil, false, nil
+	}
+	return within(ctx, func(r Run) (any, bool, error) {
+		self, err := l.adopt(r, base)
+		if self == nil || err != nil {
+			return nil, false, err
+		}
+		v, err := l.class.call(r, self, method, args)
+		return v, true, err
+	})
+}

@@ -1,0 +1,50 @@
+package bpm
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/unified-el/el"
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/dialect"
+	"github.com/unified-el/el/internal/settings"
+	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/resolvers"
+)
+
+// Functions maps a name such as var:get to a Go func, or to [Overloads]. A func takes a [Run] if it needs one.
+type Functions map[string]any
+
+// Option returns the option of an engine that runs JUEL.
+func Option(d *dialect.Dialect, functions Functions, names *Names, classes ...resolvers.Resolver) el.Option {
+	var bound []settings.Function
+	for _, name := range slices.Sorted(maps.Keys(functions)) {
+		prefix, local, prefixed := strings.Cut(name, ":")
+		if !prefixed {
+			prefix, local = "", name
+		}
+		bound = append(bound, settings.Function{Prefix: prefix, Name: local, Callable: &function{overloadsOf(name, functions[name], 0)}})
+	}
+	resolve := el.WithResolver(append([]resolvers.Resolver{names, scopes{scopeClass}}, classes...)...)
+	return func(c *settings.Of[el.FunctionMapper, el.VariableMapper]) {
+		c.Version, c.Running().Dialect = el.EL22, d
+		c.Functions = append(c.Functions, bound...)
+		// The engines lack JSTL's functions. A mapper that the caller chose stays.
+		c.FunctionMapper.Made = true
+		resolve(c)
+	}
+}
+
+// Boolean returns the result of a condition, which the engines do not coerce.
+func Boolean(result any, err error) (bool, error) {
+	v := value.Of(result)
+	if err != nil || v.Kind() == value.Bool {
+		return err == nil && v.Bool(), err
+	}
+	err = diag.New(diag.ErrCoercion, "the condition is %s, and the engine needs a Boolean", value.Describe(v))
+	if v.Kind() == value.String {
+		err = diag.Hint(err, "write the whole condition inside one ${...}, and compare text with ==")
+	}
+	return false, err
+}
