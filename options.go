@@ -88,10 +88,13 @@ func WithVariableMapper(mapper VariableMapper) Option {
 }
 
 // WithResolver adds resolvers ahead of the standard ones. They are asked, in
-// order, about every name, property, method and conversion.
+// order, about every name, property, method and conversion that they handle.
 func WithResolver(first ...resolvers.Resolver) Option {
-	first = slices.Clone(first)
-	return func(c *config) { c.Running().Resolvers = append(c.Running().Resolvers, first...) }
+	if len(first) == 0 {
+		return func(*config) {}
+	}
+	all := resolvers.Composite(first...)
+	return func(c *config) { c.Running().Resolvers = append(c.Running().Resolvers, all) }
 }
 
 // WithResolverChain replaces the standard resolvers, for example with

@@ -160,6 +160,7 @@ type Void = eval.Void
 // names that expressions assign to. One goroutine may use it at a time.
 //
 //	// CoerceToType coerces a value by section 1.17, after asking the resolvers' ConvertToType.
+//	// As in Java, nil may be coerced to a nil type.
 //	func (c *Context) CoerceToType(v any, t reflect.Type) (any, error)
 //
 //	// FunctionMapper returns the functions that a Factory binds. It is nil if the host chose to have none.

@@ -35,12 +35,12 @@ func Eval(source string, vars any, options ...Option) (any, error) {
 	if len(options) == 0 && usual.plain != nil {
 		return usual.plain.Eval(vars)
 	}
-	c := idle.Get().(*Context)
-	x, err := c.adopt(source, usual.program, options)
+	s := idle.Get().(*state)
+	x, err := s.adopt(source, usual.program, options)
 	if err != nil {
 		return nil, err
 	}
-	return x.evalIn(c, nil, vars)
+	return x.evalIn(s, vars)
 }
 
 // oneOff is the room for an expression that lasts for one evaluation.
@@ -49,13 +49,13 @@ type oneOff struct {
 	expression Expression
 }
 
-// adopt builds an expression inside the context, so that binding allocates
+// adopt builds an expression inside the state, so that binding allocates
 // nothing. It is given the program for the default settings, if the cache has that.
-func (c *Context) adopt(source string, p *program, options []Option) (_ *Expression, err error) {
-	if c.oneOff == nil {
-		c.oneOff = new(oneOff)
+func (s *state) adopt(source string, p *program, options []Option) (_ *Expression, err error) {
+	if s.oneOff == nil {
+		s.oneOff = new(oneOff)
 	}
-	cfg, x := &c.oneOff.config, &c.oneOff.expression
+	cfg, x := &s.oneOff.config, &s.oneOff.expression
 	*cfg = config{Functions: cfg.Functions[:0]}
 	if apply(cfg, options); cfg.Err != nil {
 		return nil, cfg.Err
@@ -93,7 +93,6 @@ func programFor(source string, syntax visitor.Options) (*program, error) {
 		return p, nil
 	}
 	if x, cfg := new(Expression), new(config); x.init(p, cfg, binderOf(cfg)) == nil {
-		x.prepare()
 		found.plain = x
 	}
 	usualPrograms.Put(source, found, p.bytes())

@@ -54,7 +54,6 @@ func compile(source string, cfg *config, b binder) (*Expression, error) {
 	if err := x.compile(source, cfg, b, visitor.Parse); err != nil {
 		return nil, err
 	}
-	x.prepare()
 	return x, nil
 }
 
@@ -78,15 +77,16 @@ func errNotCompiled() error {
 
 // in runs an operation as an evaluation of x in a context.
 func (x *compiled) in(c *Context, operation func(scope, run) error) error {
-	if err := c.check(); err != nil {
-		return err
+	s := c.state()
+	if s.err != nil {
+		return s.err
 	}
-	r, err := c.begin(x.setup, x.program.height)
+	r, err := s.begin(x.setup, x.program.height)
 	if err != nil {
 		return err
 	}
-	defer c.end(r)
-	return x.blame(operation(c.scope(&x.frame), r))
+	defer s.end(r)
+	return x.blame(operation(scope{s, &x.frame}, r))
 }
 
 // blame gives the whole source as the place of an error that has none.

@@ -2,9 +2,7 @@ package eval
 
 import (
 	"context"
-	"maps"
 	"reflect"
-	"sync"
 
 	"golang.org/x/text/language"
 
@@ -21,29 +19,6 @@ import (
 // names that expressions assign to. One goroutine may use it at a time.
 type Context struct {
 	handle
-	env value.Env
-	// own is the context's setup, and setup the one in force.
-	own, setup *setup
-	// merged is the last merge: its outer setup, its inner one and the result.
-	merged [3]*setup
-	// readOnly says that the context is Eval's.
-	readOnly bool
-	// origin is the context that this one was detached from, or nil.
-	origin *Context
-	// localsLock is for the lambdas of this context that run in another.
-	localsLock sync.RWMutex
-	version    edition.Version
-	// byName is the variables, if they are the usual map.
-	byName  map[string]any
-	spare   *frame
-	oneOff  *oneOff
-	convert func(val, reflect.Type) (val, bool, error)
-
-	functions FunctionMapper
-	variables VariableMapper
-	objects   map[reflect.Type]any
-	locale    language.Tag
-	err       error // a wrong use, which every evaluation reports
 }
 
 type handle = native.Handle
@@ -52,167 +27,99 @@ type handle = native.Handle
 // pointer to one, or nil. If vars or an option is wrong, each use of the context says so.
 func NewContext(vars any, options ...Option) *Context {
 	cfg := configure(options)
-	c := blankContext()
-	c.own, c.version = setupOf(cfg), cfg.Version
-	c.install(c.own)
-	c.functions, c.variables = contextFunctions(cfg), NewVariableMapper()
+	s := newState(setupOf(cfg), false)
+	s.version, s.functions = cfg.Version, contextFunctions(cfg)
 	if cfg.VariableMapper.Made {
-		c.variables = cfg.VariableMapper.Value
+		s.variables = cfg.VariableMapper.Value
 	}
-	cfg.Fail(c.setVars(vars))
-	c.err = cfg.Err
-	return c
+	cfg.Fail(s.setVars(vars))
+	s.err = cfg.Err
+	return s.context()
 }
 
-func blankContext() *Context {
-	c := &Context{own: plainSetups[edition.Default]}
-	c.handle = native.NewHandle(&c.env)
-	c.env.Host = (*host)(c)
-	c.convert = func(v val, t reflect.Type) (val, bool, error) { return c.setup.chain.Convert(&c.env, v, t) }
-	return c
-}
-
-func (c *Context) setVars(vars any) error {
-	c.env.Vars = value.Of(vars)
-	var ok bool
-	if c.byName, ok = vars.(map[string]any); ok {
-		return nil
-	}
-	switch v := c.env.Vars; v.Kind() {
-	case value.Null:
-		return nil
-	case value.Map:
-		if key := v.Reflect().Type().Key().Kind(); key == reflect.String || key == reflect.Interface {
-			return nil
-		}
-	case value.Bean:
-		if v.Reflect().Kind() == reflect.Struct {
-			return nil
+// state returns a blank one, which reports the wrong use, for a context that is nil or zero.
+func (c *Context) state() *state {
+	if c != nil {
+		if e := native.EnvOf(c); e != nil {
+			return e.Host.(*state)
 		}
 	}
-	return diag.New(diag.ErrUsage, "the variables are a %s, and not a map with string keys, a struct or a pointer to one", value.TypeName(c.env.Vars.Type()))
+	s := newState(plainSetups[edition.Default], false)
+	s.functions, s.variables, s.err = nil, nil, diag.New(diag.ErrUsage, "a context must come from NewContext")
+	return s
 }
 
-func (c *Context) install(s *setup) {
-	if c.setup == s {
-		return
-	}
-	c.setup, c.env.Rules, c.env.ReadOnly, c.env.Convert = s, &s.rules, c.readOnly || s.readOnly, nil
-	c.env.Obey(&s.rules.Limits)
-	if s.custom {
-		c.env.Convert = c.convert
-	}
+// changing is state for a caller that may change it, so that no other evaluation may be given it.
+func (c *Context) changing() *state {
+	s := c.state()
+	s.changed = true
+	return s
 }
-
-// within returns the setup for running code that has its own inside an outer one.
-func (c *Context) within(outer, inner *setup) *setup {
-	switch {
-	case outer.plain:
-		return inner
-	case c.merged[0] == outer && c.merged[1] == inner:
-	case outer.covers(inner):
-		c.merged = [...]*setup{outer, inner, outer}
-	default:
-		c.merged = [...]*setup{outer, inner, merge(outer, inner)}
-	}
-	return c.merged[2]
-}
-
-func (c *Context) check() error {
-	if c == nil || c.own == nil {
-		return diag.New(diag.ErrUsage, "a context must come from NewContext")
-	}
-	return c.err
-}
-
-// orZero lets the methods that have no error to return put up with nil. Evaluating reports it.
-func (c *Context) orZero() *Context {
-	if c == nil {
-		return new(Context)
-	}
-	return c
-}
-
-// host keeps what only the engine may call out of Context's methods.
-type host Context
-
-// Detach returns the state for calling a lambda after its evaluation has ended.
-func (h *host) Detach() *value.Env {
-	c := blankContext()
-	c.own, c.byName, c.locale, c.objects = h.own, h.byName, h.locale, maps.Clone(h.objects)
-	c.functions, c.variables, c.readOnly, c.origin = h.functions, h.variables, h.readOnly, (*Context)(h)
-	c.install(h.own)
-	c.env.Vars, c.env.Locals = h.env.Vars, maps.Clone(h.env.Locals)
-	return &c.env
-}
-
-// Err returns the wrong use that makes the context unusable, or nil.
-func (h *host) Err() error { return h.err }
-
-// Public returns what the host's resolvers are given.
-func (h *host) Public() resolvers.Context { return (*Context)(h) }
 
 // Resolver returns the whole chain of resolvers.
-func (c *Context) Resolver() resolvers.Resolver {
-	if c == nil || c.setup == nil {
-		return resolvers.Standard()
-	}
-	return c.setup.resolver
-}
+func (c *Context) Resolver() resolvers.Resolver { return c.state().setup.resolver }
 
 // FunctionMapper returns the functions that a Factory binds. It is nil if the host chose to have none.
-func (c *Context) FunctionMapper() FunctionMapper { return c.orZero().functions }
+func (c *Context) FunctionMapper() FunctionMapper { return c.changing().functions }
 
 // VariableMapper returns the variables that a Factory binds. It is nil if the host chose to have none.
-func (c *Context) VariableMapper() VariableMapper { return c.orZero().variables }
+func (c *Context) VariableMapper() VariableMapper { return c.changing().variables }
 
 // Locale returns the locale, which is language.Und if none was set. It is for
 // resolvers and bundles: the language itself does not depend on it.
 func (c *Context) Locale() language.Tag {
-	if c = c.orZero(); c.locale == language.Und && c.setup != nil {
-		return c.setup.locale
+	s := c.state()
+	if s.locale == language.Und {
+		return s.setup.locale
 	}
-	return c.locale
+	return s.locale
 }
 
 // SetLocale sets the locale.
-func (c *Context) SetLocale(locale language.Tag) { c.orZero().locale = locale }
+func (c *Context) SetLocale(locale language.Tag) { c.changing().locale = locale }
 
 // GetContext returns the object that PutContext put under a key, or nil.
-func (c *Context) GetContext(key reflect.Type) any { return c.orZero().objects[key] }
+func (c *Context) GetContext(key reflect.Type) any { return c.state().objects[key] }
 
 // PutContext keeps an object for resolvers to find. By convention the key is its type.
 func (c *Context) PutContext(key reflect.Type, object any) {
-	if c = c.orZero(); c.objects == nil {
-		c.objects = map[reflect.Type]any{}
+	s := c.changing()
+	if s.objects == nil {
+		s.objects = map[reflect.Type]any{}
 	}
-	c.objects[key] = object
+	s.objects[key] = object
 }
 
 // GoContext returns what SetGoContext or EvalContext was given, or else context.Background().
 func (c *Context) GoContext() context.Context {
-	if c == nil || c.env.Context == nil {
+	if c == nil || *native.GoContext(&c.handle) == nil {
 		return context.Background()
 	}
-	return c.env.Context
+	return *native.GoContext(&c.handle)
 }
 
 // SetGoContext makes evaluations stop once ctx is done. The host's functions
 // and methods that take a context.Context are given it.
-func (c *Context) SetGoContext(ctx context.Context) { c.orZero().env.Context = ctx }
+func (c *Context) SetGoContext(ctx context.Context) {
+	if c != nil {
+		c.changing().env.Context, *native.GoContext(&c.handle) = ctx, ctx
+	}
+}
 
 // CoerceToType coerces a value by section 1.17, after asking the resolvers' ConvertToType.
+// As in Java, nil may be coerced to a nil type.
 func (c *Context) CoerceToType(v any, t reflect.Type) (any, error) {
-	if err := c.check(); err != nil {
-		return nil, err
-	}
-	if t == nil {
+	s := c.state()
+	switch {
+	case s.err != nil || t == nil && value.Of(v).IsNull():
+		return nil, s.err
+	case t == nil:
 		return nil, diag.New(diag.ErrUsage, "the type to coerce to is nil")
 	}
-	r, err := c.begin(c.own, 1)
+	r, err := s.begin(s.own, 1)
 	if err != nil {
 		return nil, err
 	}
-	defer c.end(r)
-	return coerce.ToAny(&c.env, value.Of(v), t)
+	defer s.end(r)
+	return coerce.ToAny(&s.env, value.Of(v), t)
 }

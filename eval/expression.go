@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 	"reflect"
 
@@ -27,9 +28,6 @@ type Expression struct {
 	expected reflect.Type // nil for any
 	wraps    bool
 	object   any
-	// tryStateless and test are what prepare found.
-	tryStateless bool
-	test         condition
 }
 
 func (x *Expression) check() error {
@@ -42,72 +40,61 @@ func (x *Expression) check() error {
 // Eval returns the value over vars: a map with string keys, a struct, a pointer
 // to one, or nil. No assignment and no built-in method writes to the caller's data.
 func (x *Expression) Eval(vars any) (any, error) {
-	if byName, ok := vars.(map[string]any); ok && x != nil && x.tryStateless {
-		if result, ok := x.attempt(byName); ok {
-			return result, nil
-		}
+	if x == nil || x.program == nil {
+		return nil, errNotCompiled()
 	}
-	return x.evalWith(nil, vars)
+	return x.evalIn(idle.Get().(*state), vars)
 }
 
 // EvalContext is Eval that stops once ctx is done. The host's functions and
 // methods that take a context.Context are given it.
 func (x *Expression) EvalContext(ctx context.Context, vars any) (any, error) {
-	if byName, ok := vars.(map[string]any); ok && x != nil && x.tryStateless && ctx != nil && ctx.Err() == nil {
-		if result, ok := x.attempt(byName); ok {
-			return result, nil
-		}
-	}
-	return x.evalWith(&ctx, vars)
-}
-
-func (x *Expression) evalWith(ctx *context.Context, vars any) (any, error) {
 	if err := x.check(); err != nil {
 		return nil, err
 	}
-	return x.evalIn(idle.Get().(*Context), ctx, vars)
+	s := idle.Get().(*state)
+	s.env.Context = ctx
+	if err := s.env.Interrupted(); err != nil {
+		return nil, err
+	}
+	return x.evalIn(s, vars)
 }
 
-// evalIn takes a context from the idle ones, and releases it.
-func (x *Expression) evalIn(c *Context, ctx *context.Context, vars any) (result any, err error) {
-	c.install(x.setup)
-	if err = c.setVars(vars); err == nil && ctx != nil {
-		c.env.Context = *ctx
-		err = c.env.Interrupted()
+// evalIn takes one of the idle states, and releases it.
+func (x *Expression) evalIn(s *state, vars any) (result any, err error) {
+	s.install(x.setup)
+	var isObject bool
+	if s.env.Vars, isObject = value.OfObject(vars); !isObject {
+		if err := s.setVars(vars); err != nil {
+			return nil, err
+		}
 	}
-	if err == nil {
-		c.env.Begin()
-		result, err = x.result(c.scope(&x.frame), x.setup.rules.Escape)
-		c.env.End()
-	}
-	c.release(&x.bound)
+	s.env.Begin()
+	result, err = x.result(scope{s, &x.frame}, x.setup.rules.Escape)
+	s.env.End()
+	s.release()
 	return result, err
 }
 
 // GetValue returns the value in a context, coerced to the expected type. Assignments write to the context's variables.
 func (x *Expression) GetValue(c *Context) (any, error) {
-	if err := x.check(); err != nil {
+	s := c.state()
+	if err := cmp.Or(x.check(), s.err); err != nil {
 		return nil, err
 	}
-	if err := c.check(); err != nil {
-		return nil, err
-	}
-	if x.tryStateless && !c.env.IsShared() && c.setup.plain && c.env.Context == nil {
-		if result, ok := x.attempt(c.byName); ok {
-			return result, nil
-		}
-	}
-	r, err := c.begin(x.setup, x.program.height)
+	r, err := s.begin(x.setup, x.program.height)
 	if err != nil {
 		return nil, err
 	}
-	result, err := x.result(c.scope(&x.frame), c.escaper(r))
-	c.end(r)
+	result, err := x.result(scope{s, &x.frame}, s.escaper(r))
+	s.end(r)
 	return result, err
 }
 
+var boolType = reflect.TypeFor[bool]()
+
 func (x *Expression) result(s scope, escape func(string) string) (result any, err error) {
-	if x.program.test != nil && x.expected == nil {
+	if x.program.test != nil && (x.expected == nil || x.expected == boolType && !s.env.Rules.ConvertsScalars) {
 		b, err := x.program.test.test(s)
 		if err != nil {
 			return nil, x.blame(err)
@@ -126,7 +113,7 @@ func (x *Expression) result(s scope, escape func(string) string) (result any, er
 		return v.Box(), nil
 	case x.expected == nil:
 		result, err = s.env.Export(v)
-	case !s.setup.custom && v.Kind() <= value.String && v.Type() == x.expected:
+	case s.env.IsPrimitive(v) && v.Type() == x.expected:
 		return v.Box(), nil
 	default:
 		result, err = coerce.ToAny(&s.env, v, x.expected)

@@ -54,8 +54,8 @@ func (f *Factory) NewContext(vars any, options ...Option) *Context {
 	listeners := f.listeners
 	f.mu.Unlock()
 	for _, listener := range listeners {
-		if err := guarded("a listener", func() { listener(c) }); c.err == nil {
-			c.err = err
+		if err := guarded("a listener", func() { listener(c) }); c.state().err == nil {
+			c.state().err = err
 		}
 	}
 	return c
@@ -80,17 +80,18 @@ func binderIn(c *Context, cfg *config) (binder, error) {
 	if c == nil {
 		return binderOf(cfg), nil
 	}
-	if err := c.check(); err != nil {
-		return binder{}, err
+	s := c.state()
+	if s.err != nil {
+		return binder{}, s.err
 	}
-	cfg.Version = cmp.Or(cfg.Version, c.version)
-	if host := c.own.rules.Dialect; host != dialect.Standard {
+	cfg.Version = cmp.Or(cfg.Version, s.version)
+	if host := s.own.rules.Dialect; host != dialect.Standard {
 		cfg.Running().Dialect = cmp.Or(cfg.Running().Dialect, host)
 	}
-	if c.own.given != (limits.Limits{}) {
-		cfg.Running().Limits = limits.Over(c.own.given, cfg.Limits())
+	if s.own.given != (limits.Limits{}) {
+		cfg.Running().Limits = limits.Over(s.own.given, cfg.Limits())
 	}
-	b := binder{cfg, c.functions, c.variables}
+	b := binder{cfg, s.functions, s.variables}
 	if b.functions == nil {
 		return b, nil
 	}
@@ -137,7 +138,7 @@ func (f *Factory) CreateMethodExpression(c *Context, source string, returnType r
 	if err := m.compile(source, cfg, b, visitor.ParseMethod); err != nil {
 		return nil, err
 	}
-	if err := m.validate(); err != nil {
+	if err := m.finish(); err != nil {
 		return nil, err
 	}
 	return m, nil

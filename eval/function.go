@@ -26,7 +26,7 @@ func (n *function) eval(s scope) (val, error) {
 	switch {
 	case n.parameter != nil:
 		v, found = n.parameter.argument(s), true
-	case n.variable != nil && !s.lacks(n.name):
+	case n.variable != nil:
 		var err error
 		if v, found, err = n.variable.find(s); err != nil {
 			return val{}, n.place(err)
@@ -42,19 +42,13 @@ func (n *function) eval(s scope) (val, error) {
 			return val{}, n.place(err)
 		}
 	}
-	f, err := s.arguments(n.args)
-	if err != nil {
+	f := s.take()
+	if err := s.arguments(f, n.args); err != nil {
 		return val{}, err
 	}
-	v, err = fn.Call(&s.env, f.args)
+	v, err := fn.Call(&s.env, f.args)
 	s.give(f)
-	return v, n.blame(err)
-}
-
-// lacks is a quick test that a name is surely no variable.
-func (s scope) lacks(name string) bool {
-	_, found := s.vars[name]
-	return !found && s.vars != nil && s.env.Locals == nil
+	return v.Owned(), n.blame(err)
 }
 
 func (n *function) constructor(s scope) (value.Callable, error) {
@@ -77,8 +71,8 @@ func (s scope) apply(callee val, name string, args []node, at *span) (v val, err
 	if !isCallable(callee) {
 		return val{}, at.place(diag.New(diag.ErrMethodNotFound, "%s is %s, which cannot be called", name, value.Describe(callee)))
 	}
-	f, err := s.arguments(args)
-	if err != nil {
+	f := s.take()
+	if err := s.arguments(f, args); err != nil {
 		return val{}, err
 	}
 	v, err = s.callValue(callee, name, f.args)

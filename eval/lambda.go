@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"slices"
-
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/value"
 )
@@ -21,7 +19,7 @@ type lambda struct {
 type closure struct {
 	*lambda
 	frame *frame
-	home  *Context
+	home  *state
 	setup *setup
 	room  value.Closure
 }
@@ -33,12 +31,22 @@ func (n *lambda) eval(s scope) (val, error) {
 	if err := s.env.Step(closureSteps); err != nil {
 		return val{}, n.place(err)
 	}
-	c := &closure{lambda: n, frame: s.frame, home: s.Context, setup: s.setup}
-	if s.setup.custom {
-		// A resolver sees values without their being exported.
-		s.env.Share()
-	}
+	c := &closure{lambda: n, frame: s.frame, home: s.state, setup: s.setup}
 	return value.OfLambda(&s.env, c, &c.room), nil
+}
+
+// Apply is Call for the commonest case, which streams repeat for each element.
+func (c *closure) Apply(e *value.Env, arg val) (v val, err error) {
+	in := c.home
+	if e != &in.env || c.setup != in.setup || c.params != 1 || c.encloses || !e.Call(c.steps, c.height) {
+		return c.Call(e, []val{arg})
+	}
+	f := in.take()
+	f.bound, f.parent, f.home, f.args = c.frame.bound, c.frame, c.frame.home, append(f.args, arg)
+	v, err = c.body.eval(scope{in, f})
+	in.give(f)
+	in.env.Leave(c.height)
+	return v, err
 }
 
 func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
@@ -49,26 +57,19 @@ func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
 	if len(args) < c.params {
 		return v, c.place(diag.Failed("the lambda takes %s, and was given %d", diag.Count(c.params, "argument"), len(args)))
 	}
-	if !e.Call(c.steps, c.height) {
-		if err = e.Step(c.steps); err == nil {
-			err = e.Enter(c.height)
-		}
-		if err != nil {
-			return v, c.place(err)
-		}
+	if err = e.Step(c.steps); err == nil {
+		err = e.Enter(c.height)
 	}
-	if c.encloses {
-		v, err = c.body.eval(in.scope(&frame{bound: c.frame.bound, parent: c.frame, home: c.frame.home, args: slices.Clone(args[:c.params])}))
-	} else {
-		f := in.take()
-		f.bound, f.parent, f.home = c.frame.bound, c.frame, c.frame.home
-		if c.params == 1 {
-			// Copying a slice takes several times as long.
-			f.args = append(f.args[:0], args[0])
-		} else {
-			f.args = append(f.args[:0], args[:c.params]...)
-		}
-		v, err = c.body.eval(in.scope(f))
+	if err != nil {
+		return v, c.place(err)
+	}
+	f := in.take()
+	f.bound, f.parent, f.home = c.frame.bound, c.frame, c.frame.home
+	for _, arg := range args[:c.params] {
+		f.args = append(f.args, arg.Owned())
+	}
+	// The lambdas that the body made keep its frame.
+	if v, err = c.body.eval(scope{in, f}); !c.encloses {
 		in.give(f)
 	}
 	in.env.Leave(c.height)
@@ -78,17 +79,16 @@ func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
 // callAway runs a lambda under other rules than it was made under, or in
 // another context. It obeys the policies of both, and keeps the names that it knew.
 func (c *closure) callAway(e *value.Env, args []val) (val, error) {
-	h, ok := e.Host.(*host)
+	in, ok := e.Host.(*state)
 	if !ok {
-		e = (*host)(c.home).Detach()
+		e = c.home.Detach()
 		e.Begin()
 		defer e.End()
-		h = e.Host.(*host)
+		in = e.Host.(*state)
 	}
 	if err := e.Step(mergeSteps); err != nil {
 		return val{}, c.place(err)
 	}
-	in := (*Context)(h)
 	outer, guest := in.setup, *c
 	guest.home, guest.setup = in, in.within(outer, c.setup)
 	if c.home.readOnly && !in.readOnly && !guest.setup.readOnly {
@@ -97,10 +97,6 @@ func (c *closure) callAway(e *value.Env, args []val) (val, error) {
 	if c.frame.home == nil && c.home != in && c.home != in.origin {
 		away := *c.frame
 		away.home, guest.frame = c.home, &away
-	}
-	if guest.setup.custom || c.frame.bound.variables != nil {
-		// The host's code will be given the context, which must then not be used again.
-		e.Share()
 	}
 	in.install(guest.setup)
 	v, err := guest.Call(e, args)

@@ -87,17 +87,13 @@ func load(data []byte, options []Option, x *Expression, m *MethodExpression) err
 	if err := m.compiled.restore(last, *cfg, loaded, visitor.ParseMethod); err != nil {
 		return err
 	}
-	return m.validate()
+	return m.finish()
 }
 
 func (x *Expression) restore(r *wire.Record, cfg config, earlier []*Expression) error {
 	x.expected = unlessAny(r.Type)
 	if r.Kind != wire.Object {
-		err := x.compiled.restore(r, cfg, earlier, visitor.Parse)
-		if err == nil {
-			x.prepare()
-		}
-		return err
+		return x.compiled.restore(r, cfg, earlier, visitor.Parse)
 	}
 	err := settle(&cfg, r)
 	x.wrap(r.Object, &cfg)

@@ -3,6 +3,7 @@ package eval
 import (
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/ops"
+	"github.com/unified-el/el/internal/value"
 )
 
 // decision is any nest of &&, || and !. Each operand says which comes next, so one loop walks them all.
@@ -36,6 +37,23 @@ func (n *decision) test(s scope) (bool, error) {
 		}
 	}
 	return next == outcomeTrue, nil
+}
+
+// truth coerces a node's value to a boolean.
+type truth struct {
+	x node
+	span
+}
+
+func (n *truth) eval(s scope) (val, error) { return boolean(n.test(s)) }
+
+func (n *truth) test(s scope) (bool, error) {
+	v, err := n.x.eval(s)
+	if v.Kind() == value.Bool && s.env.AreSimple(v, v) || err != nil {
+		return v.Bool(), err
+	}
+	b, err := coerce.Bool(&s.env, v)
+	return b, n.blame(err)
 }
 
 type empty struct{ x node }

@@ -62,7 +62,6 @@ func (l *lowerer) lower(x ast.Expr) node {
 	l.deepest = max(l.deepest, l.depth)
 	n := l.dispatch(x)
 	l.depth--
-	l.program.needsContext = l.program.needsContext || !worksStateless(n)
 	return n
 }
 
@@ -79,6 +78,9 @@ func (l *lowerer) arguments(xs []ast.Expr) []node {
 	const perLevel = 4
 	l.depth += len(xs) / perLevel
 	nodes := l.all(xs)
+	for _, n := range nodes {
+		borrowed(n)
+	}
 	l.depth -= len(xs) / perLevel
 	return nodes
 }
@@ -168,7 +170,7 @@ func (l *lowerer) function(x *ast.Function) node {
 	n := &function{name: x.Name, args: l.arguments(x.Args), span: span{&l.program.source, x.NameSpan}}
 	if x.Prefix == "" && l.program.version >= edition.EL30 {
 		if n.parameter = l.parameter(x.Name); n.parameter == nil {
-			n.variable = l.variable(x.Name, hops{l.hop(x.Name, x.NameSpan)})
+			n.variable = l.variable(x.Name, x.NameSpan, true)
 		}
 	}
 	name := functionName{x.Prefix, x.Name}

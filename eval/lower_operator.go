@@ -12,7 +12,7 @@ func (l *lowerer) condition(x ast.Expr) condition {
 	if c, ok := n.(condition); ok {
 		return c
 	}
-	return &truth{n, l.at(x)}
+	return &truth{borrowed(n), l.at(x)}
 }
 
 func (l *lowerer) unary(x *ast.Unary) node {
@@ -56,35 +56,19 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	case x.Op == ast.Elvis:
 		return &elvis{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:
-		n := &comparison{l.lower(x.X), l.operation(x, x.Y)}
-		if n.y == nil {
-			borrowed(n.x)
-		} else {
-			borrowed(n.y)
-		}
-		return n.specialized()
-	}
-	chain := spine(x)
-	if x.Op == ast.Concat {
-		n := &concatenation{l.lower(chain[0].X), make([]operation, len(chain))}
-		for i, link := range chain {
-			n.rest[i] = l.operation(link, link.Y)
-		}
+		n := &comparison{borrowed(l.lower(x.X)), l.operation(x)}
+		borrowed(n.y)
 		return n
 	}
-	n := append(make(arithmetic, 0, len(chain)+1), l.term(chain[0], chain[0].X))
-	for _, link := range chain {
-		n = append(n, l.term(link, link.Y))
+	chain := spine(x)
+	first, rest := l.lower(chain[0].X), make([]operation, len(chain))
+	for i, link := range chain {
+		rest[i] = l.operation(link)
 	}
-	return n
-}
-
-func (l *lowerer) term(x *ast.Binary, operand ast.Expr) term {
-	t := term{operation: l.operation(x, operand)}
-	if v, ok := t.y.(*variable); ok && len(v.hops) == 1 {
-		t.name = v.name
+	if x.Op == ast.Concat {
+		return &concatenation{first, rest}
 	}
-	return t
+	return &arithmetic{first, rest}
 }
 
 // decision lays its branches out from the last operand to the first, so that each knows where it leads.
@@ -129,8 +113,8 @@ func eachOperand(x ast.Expr, visit func(ast.Expr)) {
 	}
 }
 
-func (l *lowerer) operation(x *ast.Binary, operand ast.Expr) operation {
-	o := operation{op: x.Op, y: l.lower(operand), span: l.at(x)}
+func (l *lowerer) operation(x *ast.Binary) operation {
+	o := operation{op: x.Op, y: l.lower(x.Y), span: l.at(x)}
 	if c, ok := o.y.(*constant); ok {
 		o.y, o.constant = nil, c.v
 	}

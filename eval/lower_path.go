@@ -4,13 +4,15 @@ import (
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 )
 
-func (l *lowerer) hop(name string, at ast.Span) hop {
+func (l *lowerer) hop(h *hop, name string, at ast.Span) {
 	// Looking up a long name takes time.
 	l.nodes += 1 + len(name)/64
-	return hop{name: name, key: value.OfString(name), span: span{&l.program.source, at}}
+	h.Name, h.span = value.OfString(name), span{&l.program.source, at}
 }
 
 // path lowers a run of named steps to one node.
@@ -20,26 +22,27 @@ func (l *lowerer) path(x ast.Expr) node {
 		root = base
 		count++
 	}
-	// The first hop is for a variable's own name.
-	hs := make(hops, count+1)
-	for i, step := count, x; i > 0; i-- {
+	p := path{hops: make([]hop, count)}
+	for i, step := count-1, x; i >= 0; i-- {
 		base, name, _, at, _ := astutil.Step(step)
-		hs[i], step = l.hop(name, at), base
+		l.hop(&p.hops[i], name, at)
+		step = base
 	}
 	switch root := root.(type) {
 	case *ast.Identifier:
-		if p := l.parameter(root.Name); p != nil {
-			p.hops = hs[1:]
-			return p
+		if n := l.parameter(root.Name); n != nil {
+			n.path = p
+			return n
 		}
-		hs[0] = l.hop(root.Name, root.Span)
-		return l.variable(root.Name, hs)
+		n := l.variable(root.Name, root.Span, count > 0)
+		n.path = p
+		return n
 	case *ast.Index:
 		if count == 0 {
-			return &element{l.base(root.X), l.lower(root.Index), l.at(root.Index)}
+			return &element{base: l.base(root.X), index: borrowed(l.lower(root.Index)), hop: hop{span: l.at(root.Index)}}
 		}
 	}
-	return &member{base: l.lower(root), hops: hs[1:]}
+	return &member{l.lower(root), p}
 }
 
 // base lowers what comes before an index or a method.
@@ -51,8 +54,10 @@ func (l *lowerer) base(x ast.Expr) node {
 	return n
 }
 
-func (l *lowerer) variable(name string, hs hops) *variable {
-	return &variable{name: name, hops: hs, index: intern(&l.names, &l.program.names, name), isBase: len(hs) > 1}
+func (l *lowerer) variable(name string, at ast.Span, isBase bool) *variable {
+	n := &variable{name: name, index: intern(&l.names, &l.program.names, name), isBase: isBase}
+	l.hop(&n.head, name, at)
+	return n
 }
 
 // parameter returns nil unless an enclosing lambda has a parameter of that name.
@@ -66,18 +71,31 @@ func (l *lowerer) parameter(name string) *parameter {
 	return nil
 }
 
-func (l *lowerer) invocation(x *ast.MethodCall) node {
+func (l *lowerer) invocation(x *ast.MethodCall) *invocation {
 	base, name, index, at, _ := astutil.Step(x.Method)
-	n, named := &invocation{base: l.base(base), name: name, span: span{&l.program.source, at}}, index == nil
-	if !named {
+	n := &invocation{base: borrowed(l.base(base)), span: span{&l.program.source, at}}
+	if index != nil {
 		n.computed = l.lower(index)
+	} else if builtin.Searches(name) {
+		n.base = folded(n.base)
 	}
-	if n.args = l.arguments(x.Args); !named || builtin.Resizes(name) {
+	n.args = l.arguments(x.Args)
+	if n.method.Name, n.method.Literals = name, literals(n.args); index != nil || builtin.Resizes(name) {
 		n.holder = asLvalue(n.base)
 	}
-	if named {
-		n.literals = literals(n.args)
+	return n
+}
+
+// lowerAsCall returns the call of the method that a program such as ${a.b} names, or nil for a lone name.
+func (p *program) lowerAsCall(bounds *limits.Limits) *invocation {
+	x := p.tree.Parts[0].(*ast.Eval).X
+	if _, ok := x.(*ast.Identifier); ok {
+		return nil
 	}
+	// Lowering in the same order gives the names and the functions the same indexes.
+	l := lowerer{program: &program{source: p.source, version: p.version}, limits: bounds}
+	n := l.invocation(&ast.MethodCall{Method: x})
+	n.method.Literals = nil
 	return n
 }
 
@@ -94,15 +112,40 @@ func literals(nodes []node) []val {
 	return values
 }
 
-// borrowed lets a path leave a string in its field, because the result is used before anything else runs.
+// folded builds a collection of constants once, for a user that only searches it.
+func folded(n node) node {
+	var items []node
+	switch n := n.(type) {
+	case *listLiteral:
+		items = n.items
+	case *setLiteral:
+		items = n.items
+	case *mapLiteral:
+		items = n.items
+	}
+	if len(items) == 0 || literals(items) == nil {
+		return n
+	}
+	// The state that owns the collection runs nothing else, so no evaluation may change it.
+	s := newState(plainSetups[edition.Default], true)
+	v, err := n.eval(scope{state: s})
+	if err != nil || s.env.Seal(v) != nil {
+		return n
+	}
+	return &constant{v}
+}
+
+// borrowed lets a node leave a string where it lies, because its user is done with it before anything else runs.
 func borrowed(n node) node {
 	switch n := n.(type) {
-	case *variable:
-		n.borrow = true
-	case *parameter:
-		n.borrow = true
-	case *member:
-		n.borrow = true
+	case interface{ lend() }:
+		n.lend()
+	case *conditional:
+		borrowed(n.then)
+		borrowed(n.otherwise)
+	case *coalesce:
+		borrowed(n.x)
+		borrowed(n.y)
 	}
 	return n
 }

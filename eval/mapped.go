@@ -20,7 +20,7 @@ func (s scope) inside(x *Expression, operation func(scope, run) error) error {
 	if err != nil {
 		return err
 	}
-	err = operation(s.scope(&x.frame), r)
+	err = operation(scope{s.state, &x.frame}, r)
 	s.leave(r)
 	return err
 }
@@ -29,7 +29,7 @@ func (s scope) mappedValue(x ValueExpression) (v val, err error) {
 	own, ok := x.(*Expression)
 	if !ok {
 		var result any
-		err = s.env.Guard(mappedVariable, func() (err error) { result, err = x.GetValue(s.Context); return err })
+		err = s.env.Guard(mappedVariable, func() (err error) { result, err = x.GetValue(s.context()); return err })
 		return value.Of(result), err
 	}
 	err = s.inside(own, func(s scope, r run) (err error) {
@@ -55,7 +55,7 @@ func (s scope) setMapped(x ValueExpression, v val) error {
 	if err != nil {
 		return err
 	}
-	return s.env.Guard(mappedVariable, func() error { return x.SetValue(s.Context, plain) })
+	return s.env.Guard(mappedVariable, func() error { return x.SetValue(s.context(), plain) })
 }
 
 func (s scope) inspectMapped(x ValueExpression, q native.Question) (a native.Answer, err error) {
@@ -65,9 +65,9 @@ func (s scope) inspectMapped(x ValueExpression, q native.Question) (a native.Ans
 	}
 	err = s.env.Guard(mappedVariable, func() (err error) {
 		if q == native.AskType {
-			a.Type, err = x.GetType(s.Context)
+			a.Type, err = x.GetType(s.context())
 		} else {
-			a.ReadOnly, err = x.IsReadOnly(s.Context)
+			a.ReadOnly, err = x.IsReadOnly(s.context())
 		}
 		return err
 	})

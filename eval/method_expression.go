@@ -14,6 +14,8 @@ import (
 // MethodExpression names a method, to be called later. It is immutable, and any number of goroutines may share it.
 type MethodExpression struct {
 	compiled
+	// invocation is nil for literal text and for a lone name.
+	invocation *invocation
 	returnType reflect.Type
 	paramTypes []reflect.Type
 }
@@ -45,15 +47,23 @@ func (m *MethodExpression) check() error {
 	return nil
 }
 
-func (m *MethodExpression) validate() error {
+// finish checks a method expression that has been compiled, and prepares its call.
+func (m *MethodExpression) finish() error {
 	if slices.Contains(m.paramTypes, nil) {
 		return diag.New(diag.ErrUsage, "a parameter type of a method expression is nil")
 	}
 	if m.program.literal && m.returnType == voidType {
 		return m.blame(diag.New(diag.ErrCoercion, "literal text cannot stand for a method that returns nothing"))
 	}
-	if _, ok := m.program.root.(*invocation); !ok && !m.program.literal && asLvalue(m.program.root) == nil {
-		return m.blame(diag.New(diag.ErrSyntax, "a method expression is literal text, or one ${...} that names a method"))
+	switch root := m.program.root.(type) {
+	case *invocation:
+		m.invocation = root
+	case lvalue:
+		m.invocation = m.program.lowerAsCall(&m.setup.rules.Limits)
+	default:
+		if !m.program.literal {
+			return m.blame(diag.New(diag.ErrSyntax, "a method expression is literal text, or one ${...} that names a method"))
+		}
 	}
 	return nil
 }
@@ -95,7 +105,7 @@ func (m *MethodExpression) call(s scope, args []any) (v val, err error) {
 	}
 	if other := t.delegate(); other != nil {
 		var result any
-		err = s.env.Guard("the method expression", func() (err error) { result, err = other.Invoke(s.Context, args...); return err })
+		err = s.env.Guard("the method expression", func() (err error) { result, err = other.Invoke(s.context(), args...); return err })
 		return value.Of(result), err
 	}
 	if _, _, err := m.info(s, &t); err != nil {
@@ -105,11 +115,9 @@ func (m *MethodExpression) call(s scope, args []any) (v val, err error) {
 		t.args = append(t.args, value.Of(args[i]))
 	}
 	if t.isName {
-		v, err = s.callValue(t.base, t.name, t.args)
-	} else if n, ok := m.program.root.(*invocation); ok {
-		v, err = n.invoke(s, &t.held, t.base, t.name, t.args)
+		v, err = s.callValue(t.base, t.method.Name, t.args)
 	} else {
-		v, err = s.invoke(t.base, t.name, t.args)
+		v, err = t.call(s)
 	}
 	return v, t.blame(err)
 }
@@ -144,12 +152,12 @@ func (m *MethodExpression) reference(s scope) (reference *MethodReference, err e
 		return nil, err
 	}
 	if other := t.delegate(); other != nil {
-		err = s.env.Guard("the method expression", func() (err error) { reference, err = other.GetMethodReference(s.Context); return err })
+		err = s.env.Guard("the method expression", func() (err error) { reference, err = other.GetMethodReference(s.context()); return err })
 		return reference, err
 	}
 	info, known, err := m.info(s, &t)
 	if !known {
-		err = t.place(native.NoMethod(s.env.Rules, native.SubjectOf(t.base), t.name))
+		err = t.place(native.NoMethod(s.env.Rules, native.SubjectOf(t.base), t.method.Name))
 	}
 	reference = &MethodReference{MethodInfo: info, Args: make([]any, len(t.args))}
 	if err == nil && t.base.Kind() != value.Class {

@@ -8,9 +8,9 @@ import (
 
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
-	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -18,56 +18,32 @@ import (
 type target struct {
 	// base is what has the method, or for a lone name what it holds: a lambda, a func or a method expression.
 	base   val
-	name   string
+	method *native.Method
 	isName bool
-	// args are those of the source, if it has any.
+	// args are those of the source, if it has any, and lie in frame.
 	args    []val
+	frame   *frame
 	hasArgs bool
-	held    place
+	// held is where base came from, if the method may have to put another there.
+	held place
 	*span
 }
 
 func (m *MethodExpression) target(s scope) (t target, err error) {
-	if n, ok := m.program.root.(*invocation); ok {
-		return n.target(s)
-	}
-	p, err := asLvalue(m.program.root).locate(s)
-	if err == nil {
-		err = p.reachable()
-	}
-	if err != nil {
-		return t, err
-	}
-	t = target{base: p.base, isName: p.variable != nil, span: p.span}
-	if t.name, err = coerce.String(&s.env, p.property); err == nil && t.isName {
-		t.base, err = p.get(s)
-	}
-	if _, ok := t.base.Ref().(*MethodExpression); err == nil && t.isName && !ok && !isCallable(t.base) {
-		err = diag.New(diag.ErrMethodNotFound, "%s is %s, and not a method expression or a lambda", t.name, value.Describe(t.base))
-	}
-	return t, p.blame(err)
-}
-
-func (n *invocation) target(s scope) (t target, err error) {
-	t = target{hasArgs: true, span: &n.span}
-	if t.base, err = n.receiver(s, &t.held); err != nil {
-		return t, err
-	}
-	named := false
-	if !t.base.IsNull() {
-		if t.name, named, err = n.methodName(s); err != nil {
-			return t, err
+	if n := m.invocation; n != nil {
+		if t, err = n.target(s); t.method == nil && err == nil {
+			err = n.place(diag.New(diag.ErrPropertyNotFound, "the method cannot be reached: its base or its name is null"))
 		}
-	}
-	if !named {
-		return t, n.place(diag.New(diag.ErrPropertyNotFound, "the method cannot be reached: its base or its name is null"))
-	}
-	f, err := s.arguments(n.args)
-	if err != nil {
+		t.hasArgs = m.IsParametersProvided()
 		return t, err
 	}
-	t.args = f.args
-	return t, nil
+	name := m.program.root.(*variable)
+	t = target{method: &native.Method{Name: name.name}, isName: true, span: &name.head.span}
+	t.base, err = name.root(s)
+	if _, ok := t.base.Ref().(*MethodExpression); err == nil && !ok && !isCallable(t.base) {
+		err = diag.New(diag.ErrMethodNotFound, "%s is %s, and not a method expression or a lambda", name.name, value.Describe(t.base))
+	}
+	return t, t.blame(err)
 }
 
 // delegate returns the method expression that a lone name holds, or nil.
@@ -81,26 +57,26 @@ func (t *target) delegate() *MethodExpression {
 
 // info describes the target, and checks its signature. It returns false if only a resolver could know the method.
 func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool, err error) {
-	info = MethodInfo{t.name, m.returnType, slices.Clone(m.paramTypes)}
+	info = MethodInfo{t.method.Name, m.returnType, slices.Clone(m.paramTypes)}
 	var signature *members.Signature
 	switch {
 	case s.env.Rules.NoCalls && !t.isName:
-		return info, true, t.place(members.CallsAreOff(t.name))
+		return info, true, t.place(members.CallsAreOff(t.method.Name))
 	case t.isName && t.base.Kind() == value.Func:
 		signature, err = members.SignatureOf(t.base.Type())
 	case t.isName:
 	case t.base.Kind() == value.Class:
-		method := t.base.Ref().(*value.Statics).Methods[t.name]
-		if method == nil || t.name == "" {
+		method := t.base.Ref().(*value.Statics).Methods[t.method.Name]
+		if method == nil || t.method.Name == "" {
 			return info, false, nil
 		}
 		if signature = call.SignatureOf(method); signature == nil {
 			err = t.fits(method.Accepts, nil)
 		}
 	default:
-		if signature = signatureOf(s.env.Rules, t.base, t.name); signature == nil {
+		if signature = signatureOf(s.env.Rules, t.base, t.method.Name); signature == nil {
 			// A custom resolver may have a method of the same name that takes other arguments.
-			overloads := builtin.Find(t.base.Kind(), t.base.Type, t.name)
+			overloads := builtin.Find(t.base.Kind(), t.base.Type, t.method.Name)
 			if overloads == nil || s.setup.custom {
 				return info, overloads != nil, nil
 			}
@@ -113,9 +89,9 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 	info.ReturnType, info.ParamTypes = cmp.Or(signature.Result, voidType), slices.Clone(signature.Params)
 	switch want := unlessAny(m.returnType); {
 	case m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes):
-		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.name, typeNames(info.ParamTypes...), typeNames(m.paramTypes...))
+		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.method.Name, typeNames(info.ParamTypes...), typeNames(m.paramTypes...))
 	case want != nil && !info.ReturnType.AssignableTo(want):
-		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.name, typeNames(info.ReturnType), typeNames(want))
+		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.method.Name, typeNames(info.ReturnType), typeNames(want))
 	default:
 		err = t.fits(signature.Accepts, signature)
 	}
@@ -127,7 +103,7 @@ func (t *target) fits(accepts func(count int) bool, signature *members.Signature
 	if !t.hasArgs || accepts(len(t.args)) {
 		return nil
 	}
-	return call.WrongCount(diag.ErrMethodNotFound, t.name, signature, len(t.args))
+	return call.WrongCount(diag.ErrMethodNotFound, t.method.Name, signature, len(t.args))
 }
 
 // signatureOf finds a method of the host's, or the accessor that a property stands in for.

@@ -2,14 +2,13 @@ package eval
 
 import (
 	"github.com/unified-el/el/ast"
-	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/value"
 )
 
 type val = value.Value
 
-// node is a part of a program. It is immutable, but for caches of what a Go type has.
+// node is a part of a program. It is immutable, but for the links that its sites keep.
 type node interface {
 	eval(s scope) (val, error)
 }
@@ -22,18 +21,8 @@ type condition interface {
 
 // scope is where a node runs. It is small enough to be passed in registers.
 type scope struct {
-	// Context and frame are nil in a stateless scope.
-	*Context
+	*state
 	frame *frame
-	// vars is nil unless a name that it has needs no mapper or resolver to be asked.
-	vars map[string]any
-}
-
-func (c *Context) scope(f *frame) scope {
-	if f.bound.variables != nil || f.home != nil || c.setup.custom {
-		return scope{c, f, nil}
-	}
-	return scope{c, f, c.byName}
 }
 
 // frame holds the arguments of a lambda, and leads to those of the lambdas
@@ -43,35 +32,47 @@ type frame struct {
 	parent *frame
 	args   []val
 	// home is nil unless this is the frame of a lambda that another context made, or lies inside one.
-	home *Context
+	home *state
 	text []byte
+	// held has the strings that were only borrowed, while more of the expression runs.
+	held []string
 }
 
 // take returns a frame to use as one, or for its buffers. Frames are kept in a
 // list and not a stack, since the host may call lambdas in any order.
-func (c *Context) take() *frame {
-	f := c.spare
+func (s *state) take() *frame {
+	f := s.spare
 	if f == nil {
 		return new(frame)
 	}
-	c.spare = f.parent
+	s.spare, f.args, f.held = f.parent, f.args[:0], f.held[:0]
 	return f
 }
 
-func (c *Context) give(f *frame) { f.parent, c.spare = c.spare, f }
+func (s *state) give(f *frame) { f.parent, s.spare = s.spare, f }
 
-// arguments evaluates nodes into the args of a frame, which the caller gives back.
-func (s scope) arguments(nodes []node) (*frame, error) {
-	f := s.take()
-	f.args = f.args[:0]
+// hold keeps a value valid until the frame is given back.
+func (f *frame) hold(v val) val {
+	if !v.IsBorrowed() {
+		return v
+	}
+	f.held = append(f.held, "")
+	return v.MoveTo(&f.held[len(f.held)-1])
+}
+
+// arguments evaluates nodes into the args of a frame.
+func (s scope) arguments(f *frame, nodes []node) error {
 	for _, n := range nodes {
 		v, err := n.eval(s)
 		if err != nil {
-			return nil, err
+			return err
+		}
+		if v.IsBorrowed() {
+			v = f.hold(v)
 		}
 		f.args = append(f.args, v)
 	}
-	return f, nil
+	return nil
 }
 
 // span is a node's place in its source.
@@ -90,26 +91,9 @@ func (sp *span) blame(err error) error {
 
 func (sp *span) place(err error) error { return diag.At(err, *sp.source, sp.Start, sp.End) }
 
-// truth coerces a node's value to a boolean.
-type truth struct {
-	x node
-	span
-}
+// lender is a node that can leave a string where it lies, for a user that is done with it before any other node runs.
+type lender struct{ lends bool }
 
-func (n *truth) eval(s scope) (val, error) { return boolean(n.test(s)) }
-
-func (n *truth) test(s scope) (bool, error) {
-	v, err := n.x.eval(s)
-	switch {
-	case v.Kind() == value.Bool || err != nil:
-		return v.Bool(), err
-	case v.IsNull() && s.direct():
-		return false, nil
-	case s.stateless():
-		return false, errNeedsContext
-	}
-	b, err := coerce.Bool(&s.env, v)
-	return b, n.blame(err)
-}
+func (l *lender) lend() { l.lends = true }
 
 func boolean(b bool, err error) (val, error) { return value.OfBool(b), err }

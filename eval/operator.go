@@ -15,69 +15,41 @@ type operation struct {
 	span
 }
 
-// arithmetic is a chain of + - * / %, applied from the left. Its first term has no operator.
-type arithmetic []term
-
-type term struct {
-	operation
-	// name is that of y, if y is a lone variable.
-	name string
+// arithmetic is a chain of + - * / %, applied from the left.
+type arithmetic struct {
+	x    node
+	rest []operation
 }
 
-func (n arithmetic) eval(s scope) (a val, err error) {
-	for i := range n {
-		t := &n[i]
-		b := t.constant
-		if t.y != nil {
-			var x any
-			if t.name != "" {
-				x = s.vars[t.name]
-			}
-			switch x := x.(type) {
-			case float64:
-				b = value.OfDouble(x)
-			case int:
-				b = value.OfInt(x)
-			default:
-				if b, err = t.y.eval(s); err != nil {
-					return val{}, err
-				}
+func (n *arithmetic) eval(s scope) (val, error) {
+	a, err := n.x.eval(s)
+	for i := 0; i < len(n.rest) && err == nil; i++ {
+		o := &n.rest[i]
+		b := o.constant
+		if o.y != nil {
+			if b, err = o.y.eval(s); err != nil {
+				break
 			}
 		}
 		switch ka, kb := a.Kind(), b.Kind(); {
-		case i == 0:
-			a = b
-		case t.op == ast.Mod:
-			a, err = t.general(s, a, b)
+		case o.op == ast.Mod || !s.env.AreSimple(a, b):
 		case ka == value.Double && kb == value.Double:
-			a = value.OfDouble(ops.Apply(t.op, a.Double(), b.Double()))
+			a = value.OfDouble(ops.Apply(o.op, a.Double(), b.Double()))
+			continue
 		case ka == value.Double && kb == value.Long:
-			a = value.OfDouble(ops.Apply(t.op, a.Double(), float64(b.Long())))
+			a = value.OfDouble(ops.Apply(o.op, a.Double(), float64(b.Long())))
+			continue
 		case ka == value.Long && kb == value.Double:
-			a = value.OfDouble(ops.Apply(t.op, float64(a.Long()), b.Double()))
-		case ka == value.Long && kb == value.Long && t.op != ast.Div:
-			a = value.OfLong(ops.Apply(t.op, a.Long(), b.Long()))
-		default:
-			a, err = t.general(s, a, b)
+			a = value.OfDouble(ops.Apply(o.op, float64(a.Long()), b.Double()))
+			continue
+		case ka == value.Long && kb == value.Long && o.op != ast.Div:
+			a = value.OfLong(ops.Apply(o.op, a.Long(), b.Long()))
+			continue
 		}
-		if err != nil {
-			return val{}, err
-		}
+		a, err = ops.Arithmetic(&s.env, o.op, a, b)
+		err = o.blame(err)
 	}
-	return a, nil
-}
-
-func (t *term) general(s scope, a, b val) (val, error) {
-	switch whole := a.Kind() == value.Long && b.Kind() == value.Long; {
-	case whole && t.op == ast.Div:
-		return value.OfDouble(float64(a.Long()) / float64(b.Long())), nil
-	case whole && b.Long() != 0:
-		return value.OfLong(a.Long() % b.Long()), nil
-	case s.stateless():
-		return val{}, errNeedsContext
-	}
-	v, err := ops.Arithmetic(&s.env, t.op, a, b)
-	return v, t.blame(err)
+	return a, err
 }
 
 type negation struct {

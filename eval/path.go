@@ -1,82 +1,62 @@
 package eval
 
-import (
-	"github.com/unified-el/el/internal/call"
-	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/native"
-	"github.com/unified-el/el/internal/value"
-)
+import "github.com/unified-el/el/internal/native"
 
-// hop is a name in a path such as a.b['c'].
+// hop is a name in a path such as a.b['c'], or an index.
 type hop struct {
-	name   string
-	routes known[route]
-	key    val
+	native.Property
 	span
 }
 
-type hops []hop
+// read is the whole of reading a property of a base that is not null. A string may be only borrowed.
+func (h *hop) read(s scope, base, property val) (val, error) {
+	read := h.Known(&s.env, base)
+	if read == nil {
+		read = h.Link(&s.env, s.setup.chain, base)
+	}
+	v, _, err := read(&s.env, base, property)
+	return v, h.blame(err)
+}
 
-// read follows the hops from a base. With borrow, the result is valid only until the next node runs.
-func (hs hops) read(s scope, v val, borrow bool) (_ val, err error) {
-	for len(hs) > 0 && !v.IsNull() {
-		h, r := &hs[0], &noRoute
-		if s.direct() {
-			if m, ok := v.Ref().(map[string]any); ok && len(h.name) <= shortText {
-				v, hs = value.Of(m[h.name]), hs[1:]
-				continue
-			}
-			if v.Kind() == value.Bean {
-				r = hs.route(v.Ref())
-			}
+// path is the properties that are read in turn from some start.
+type path struct {
+	hops []hop
+	lender
+}
+
+// follow reads the properties. Past a null there is only null.
+func (p *path) follow(s scope, v val) (_ val, err error) {
+	for i := 0; i < len(p.hops) && !v.IsNull(); i++ {
+		// This is hop.read, which the compiler does not inline.
+		h := &p.hops[i]
+		read := h.Known(&s.env, v)
+		if read == nil {
+			read = h.Link(&s.env, s.setup.chain, v)
 		}
-		switch {
-		case r.hops > 0:
-			v, hs = r.follow(v.Ref(), borrow && r.hops == len(hs)), hs[r.hops:]
-			continue
-		case s.stateless():
-			return val{}, errNeedsContext
-		case r.getter != nil:
-			v, err = call.Get(&s.env, r.getter, v)
-		default:
-			v, err = s.read(v, h.key)
-		}
-		if err != nil {
+		if v, _, err = read(&s.env, v, h.Name); err != nil {
 			return val{}, h.place(err)
 		}
-		hs = hs[1:]
+	}
+	if !p.lends && v.IsBorrowed() {
+		return v.Snapshot(), nil
 	}
 	return v, nil
 }
 
-// locate follows all but the last hop.
-func (hs hops) locate(s scope, v val) (place, error) {
-	last := &hs[len(hs)-1]
-	base, err := hs[:len(hs)-1].read(s, v, false)
-	return place{base: base, property: last.key, span: &last.span}, err
-}
-
-// read asks the resolvers for a property of a base that is not null.
-func (s scope) read(base, property val) (val, error) {
-	v, resolved, err := s.setup.chain.Read(&s.env, base, property)
-	if !resolved && err == nil {
-		err = s.unresolved(base, property)
+// place follows all but the last hop.
+func (p *path) place(s scope, v val, err error) (place, error) {
+	if err != nil {
+		return place{}, err
 	}
-	return v, err
-}
-
-func (s scope) unresolved(base, property val) error {
-	if property.Kind() == value.String {
-		return native.NoProperty(s.env.Rules, native.Subject{Kind: value.Bean, Name: value.Describe(base)}, property.Str())
-	}
-	return diag.New(diag.ErrPropertyNotFound, "%s has no property that is %s", value.Describe(base), value.Describe(property))
+	last, rest := &p.hops[len(p.hops)-1], path{hops: p.hops[:len(p.hops)-1]}
+	base, err := rest.follow(s, v)
+	return place{base: base, property: last.Name, hop: last}, err
 }
 
 // member is a path from any node.
 type member struct {
-	base   node
-	hops   hops
-	borrow bool
+	base node
+	path
 }
 
 func (n *member) eval(s scope) (val, error) {
@@ -84,49 +64,60 @@ func (n *member) eval(s scope) (val, error) {
 	if err != nil {
 		return val{}, err
 	}
-	return n.hops.read(s, v, n.borrow)
+	return n.follow(s, v)
 }
 
 func (n *member) locate(s scope) (place, error) {
 	v, err := n.base.eval(s)
-	if err != nil {
-		return place{}, err
-	}
-	return n.hops.locate(s, v)
+	return n.place(s, v, err)
 }
+
+// parameter is an argument of a lambda, so many lambdas out, and a path from there.
+type parameter struct {
+	depth, index int
+	path
+}
+
+func (n *parameter) argument(s scope) val {
+	f := s.frame
+	for range n.depth {
+		f = f.parent
+	}
+	return f.args[n.index]
+}
+
+func (n *parameter) eval(s scope) (val, error) { return n.follow(s, n.argument(s)) }
+
+func (n *parameter) locate(s scope) (place, error) { return n.place(s, n.argument(s), nil) }
 
 // element is base[index], for an index that is no string literal.
 type element struct {
 	base, index node
-	span
+	hop
+	lender
 }
 
 func (n *element) eval(s scope) (val, error) {
-	p, err := n.locate(s)
-	if err != nil || p.base.IsNull() {
+	base, err := n.base.eval(s)
+	if err != nil || base.IsNull() {
 		return val{}, err
 	}
-	switch kind := p.property.Kind(); {
-	case !s.direct():
-	case kind == value.Long && p.base.Kind().IsIndexed():
-		if items, index := p.base.Items(), p.property.Long(); index >= 0 && index < int64(items.Len()) {
-			return items.At(int(index)), nil
-		}
-	case kind == value.String && len(p.property.Str()) <= shortText:
-		if m, ok := p.base.Ref().(map[string]any); ok {
-			return value.Of(m[p.property.Str()]), nil
-		}
+	index, err := n.index.eval(s)
+	if err != nil || index.IsNull() {
+		return val{}, err
 	}
-	if s.stateless() {
-		return val{}, errNeedsContext
+	v, err := n.read(s, base, index)
+	if !n.lends {
+		v = v.Owned()
 	}
-	return p.get(s)
+	return v, err
 }
 
 func (n *element) locate(s scope) (p place, err error) {
-	p.span = &n.span
+	p.hop = &n.hop
 	if p.base, err = n.base.eval(s); err == nil && !p.base.IsNull() {
 		p.property, err = n.index.eval(s)
 	}
+	p.property = p.property.Owned()
 	return p, err
 }

@@ -29,7 +29,7 @@ func asLvalue(n node) lvalue {
 type place struct {
 	variable       *variable
 	base, property val
-	*span
+	*hop
 }
 
 func (p *place) get(s scope) (val, error) {
@@ -39,8 +39,8 @@ func (p *place) get(s scope) (val, error) {
 	case p.base.IsNull() || p.property.IsNull():
 		return val{}, nil
 	}
-	v, err := s.read(p.base, p.property)
-	return v, p.blame(err)
+	v, err := p.read(s, p.base, p.property)
+	return v.Owned(), err
 }
 
 // reachable returns an error unless there is a base and a property to ask about.
@@ -86,30 +86,30 @@ func (p *place) set(s scope, v val) error {
 	switch {
 	case resolved || err != nil:
 	case p.variable == nil:
-		err = s.unresolved(p.base, p.property)
+		err = native.Unresolved(s.env.Rules, p.base, p.property)
 	default:
 		err = s.setLocal(p.variable.name, v)
 	}
 	return p.blame(err)
 }
 
-func (c *Context) setLocal(name string, v val) error {
-	if err := c.env.Step(1); err != nil {
+func (s *state) setLocal(name string, v val) error {
+	if err := s.env.Step(1); err != nil {
 		return err
 	}
-	if _, ok := c.env.Locals[name]; !ok {
-		if err := c.env.Alloc(limits.ObjectBytes); err != nil {
+	if _, ok := s.env.Locals[name]; !ok {
+		if err := s.env.Alloc(limits.ObjectBytes); err != nil {
 			return err
 		}
 	}
-	if c.env.IsShared() {
-		c.localsLock.Lock()
-		defer c.localsLock.Unlock()
+	if s.env.IsShared() {
+		s.localsLock.Lock()
+		defer s.localsLock.Unlock()
 	}
-	if c.env.Locals == nil {
-		c.env.Locals = map[string]val{}
+	if s.env.Locals == nil {
+		s.env.Locals = map[string]val{}
 	}
-	c.env.Locals[name] = v
+	s.env.Locals[name] = v
 	return nil
 }
 
@@ -126,7 +126,7 @@ func (p *place) inspect(s scope, q native.Question) (native.Answer, error) {
 	case resolved || err != nil:
 		return a, p.blame(err)
 	case p.variable == nil:
-		return a, p.place(s.unresolved(p.base, p.property))
+		return a, p.place(native.Unresolved(s.env.Rules, p.base, p.property))
 	}
 	if _, ok := s.env.Locals[p.variable.name]; !ok && !s.env.Rules.UnknownIsNull {
 		return a, p.variable.unknown(s)

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
@@ -26,8 +28,6 @@ type program struct {
 	// test is root, if that is a condition.
 	test    condition
 	literal bool
-	// needsContext says that some node does not work in a stateless scope.
-	needsContext bool
 	// size is the number of nodes, which is at most that of the tokens.
 	size int
 	// steps and height are its cost inside another evaluation.
@@ -134,13 +134,17 @@ func (b binder) function(name functionName) (value.Callable, error) {
 }
 
 func (b binder) checkCall(site *function, name functionName, bound *bindings) error {
+	unbound := cmp.Or(b.config.Syntax().Dialect, dialect.Standard).Unbound
 	switch fn := bound.functions[site.index]; {
-	case fn == nil && site.variable != nil:
+	case fn == nil && site.variable != nil && unbound == nil:
 		if bound.others == nil && len(b.config.Functions) > 0 {
 			bound.others = b.functionNames()
 		}
 	case fn == nil:
 		err := diag.New(diag.ErrSyntax, "there is no function %s", diag.Quote(name.String()))
+		if unbound != nil {
+			err = diag.Hint(err, unbound(name.String()))
+		}
 		return diag.Hint(diag.Hint(err, diag.Suggest(name.String(), names(b.functionNames()))), "the host binds one with el.WithFunction")
 	case !fn.Accepts(len(site.args)):
 		return call.WrongCount(diag.ErrSyntax, name.String(), call.SignatureOf(fn), len(site.args))

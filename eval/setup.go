@@ -2,6 +2,7 @@ package eval
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"reflect"
 	"slices"
@@ -43,10 +44,8 @@ type setup struct {
 	resolver resolvers.Resolver
 	chain    native.Resolver
 	locale   language.Tag
-	// custom says that the chain is not the standard one, so every step must ask it.
-	custom bool
-	// direct says that neither the chain nor a policy stands between a node and a member.
-	direct bool
+	// custom says that the chain is not the standard one, and converts that it has a converter of the host's.
+	custom, converts bool
 	// plain says that nothing but the edition was set.
 	plain bool
 	// readOnly forbids writes even in a context that allows them.
@@ -86,13 +85,21 @@ func (s *setup) finish() *setup {
 		s.resolver = resolvers.Standard()
 	}
 	s.custom = s.resolver != resolvers.Standard()
-	s.direct = !s.custom && !s.rules.Restricted()
 	s.chain = s.resolver.(interface{ Native() native.Resolver }).Native()
+	native.Adopt(&s.rules, s.chain)
+	s.converts = slices.ContainsFunc(s.rules.Hosts, value.Resolver.Converts)
 	return s
 }
 
 // Install lets the evaluation go on as it was, after the host's code has let another goroutine in.
-func (s *setup) Install(e *value.Env) { (*Context)(e.Host.(*host)).install(s) }
+func (s *setup) Install(e *value.Env) { e.Host.(*state).install(s) }
+
+// Revive serves a resolver that kept its context after Eval had returned.
+func (s *setup) Revive(ctx context.Context, vars any) *value.Env {
+	revived := newState(s, true)
+	revived.env.Vars, revived.env.Context = value.Of(vars), ctx
+	return &revived.env
+}
 
 // covers reports whether merging another setup into s would change nothing.
 func (s *setup) covers(other *setup) bool {

@@ -21,7 +21,7 @@ type part struct {
 
 // eval builds short text of strings and numbers on the stack, and leaves any other to render.
 func (t template) eval(s scope) (val, error) {
-	var room [shortText]byte
+	var room [value.ShortText]byte
 	text := room[:0]
 	for i := range t {
 		p := &t[i]
@@ -30,27 +30,20 @@ func (t template) eval(s scope) (val, error) {
 			return val{}, err
 		}
 		const longestNumber = 32
-		switch left := len(room) - len(text) - len(p.text); {
-		case v.Kind() == value.String && len(v.Str()) <= left && s.direct():
+		switch left, primitive := len(room)-len(text)-len(p.text), s.env.IsPrimitive(v); {
+		case primitive && v.Kind() == value.String && len(v.Str()) <= left:
 			text = append(append(text, p.text...), v.Str()...)
-		case v.Kind() == value.Long && longestNumber <= left && s.direct():
+		case primitive && v.Kind() == value.Long && longestNumber <= left:
 			text = strconv.AppendInt(append(text, p.text...), v.Long(), 10)
-		case v.Kind() == value.Double && longestNumber <= left && s.direct():
+		case primitive && v.Kind() == value.Double && longestNumber <= left:
 			text = jtext.AppendFloat(append(text, p.text...), v.Double(), 64)
-		case v.IsNull() && left >= 0 && s.direct():
+		case primitive && v.IsNull() && left >= 0:
 			text = append(text, p.text...)
-		case s.stateless():
-			return val{}, errNeedsContext
 		default:
 			return t[i:].render(s, string(text), v, nil)
 		}
 	}
-	if !s.stateless() {
-		if err := s.env.Alloc(len(text)); err != nil {
-			return val{}, err
-		}
-	}
-	return value.OfString(string(text)), nil
+	return value.OfString(string(text)), s.env.Alloc(len(text))
 }
 
 func (p *part) value(s scope) (val, error) {
@@ -89,13 +82,13 @@ func (t template) render(s scope, start string, v val, escape func(string) strin
 }
 
 // finishText gives a frame back, and returns the text that was built in it.
-func (c *Context) finishText(f *frame) val {
+func (s *state) finishText(f *frame) val {
 	const largestKept = 64 << 10
 	v := value.OfString(string(f.text))
 	if cap(f.text) > largestKept {
 		f.text = nil
 	}
-	c.give(f)
+	s.give(f)
 	return v
 }
 

@@ -14,9 +14,16 @@ import (
 
 // Bean returns the resolver of Go's fields, getters, setters and methods. It
 // resolves every base but nil, if only with an error, so it belongs last in a chain.
-func Bean() Resolver { return &public{bean{}} }
+func Bean() Resolver { return &public{inner: bean{}} }
 
 type bean struct{ native.None }
+
+func ownProperty(rules *value.Rules, base value.Value, name string) *members.Property {
+	if !base.IsHosts() {
+		return nil
+	}
+	return members.Visible(rules, base.Type(), name)
+}
 
 func propertyOf(e *value.Env, base, property value.Value) (*members.Property, error) {
 	name, err := coerce.String(e, property)
@@ -26,7 +33,7 @@ func propertyOf(e *value.Env, base, property value.Value) (*members.Property, er
 	if err != nil {
 		return nil, err
 	}
-	if p := ownProperty(e, base, name); p != nil {
+	if p := ownProperty(e.Rules, base, name); p != nil {
 		return p, nil
 	}
 	return nil, native.NoProperty(e.Rules, native.SubjectOf(base), name)
@@ -39,16 +46,42 @@ func get(e *value.Env, p *members.Property, base value.Value) (value.Value, erro
 	return call.Get(e, p, base)
 }
 
-func (bean) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	if base.IsNull() {
-		return value.Value{}, false, nil
+func (bean) Mark() string { return "bean" }
+
+func (bean) LinkRead(s *native.Step) (value.Reader, bool) {
+	if s.Base.IsNull() {
+		return nil, false
 	}
+	if !s.Name.IsNull() {
+		if p := ownProperty(s.Rules, s.Base, s.Name.Str()); p != nil {
+			return linkProperty(p, s.Base), true
+		}
+	}
+	return readNamed, true
+}
+
+// linkProperty returns how to read a property of the bases that have the tag of the given one.
+func linkProperty(p *members.Property, base value.Value) value.Reader {
+	if p.Getter == nil && p.Field != nil {
+		return p.Field.Reader(base)
+	}
+	return func(e *value.Env, base, _ value.Value) (value.Value, bool, error) { return resolved(get(e, p, base)) }
+}
+
+func readNamed(e *value.Env, base, property value.Value) (value.Value, bool, error) {
 	p, err := propertyOf(e, base, property)
 	if err != nil {
 		return value.Value{}, true, err
 	}
-	v, err := get(e, p, base)
-	return v, true, err
+	return resolved(get(e, p, base))
+}
+
+func resolved(v value.Value, err error) (value.Value, bool, error) { return v, true, err }
+
+func callsAreOff(name string) (native.Caller, bool) {
+	return func(*value.Env, value.Value, []value.Value) (value.Value, bool, error) {
+		return value.Value{}, true, members.CallsAreOff(name)
+	}, true
 }
 
 func (bean) Write(e *value.Env, base, property, v value.Value) (bool, error) {
@@ -73,35 +106,39 @@ func (bean) Inspect(e *value.Env, _ native.Question, base, property value.Value)
 	return native.Answer{Type: p.WriteType(), ReadOnly: call.Writable(e, p, base) != nil}, true, nil
 }
 
-func ownMethod(e *value.Env, base value.Value, name string) *members.Method {
+func ownMethod(rules *value.Rules, base value.Value, name string) *members.Method {
 	if !base.IsHosts() {
 		return nil
 	}
-	return members.Callable(e.Rules, base.Type(), name)
+	return members.Callable(rules, base.Type(), name)
 }
 
-func (bean) Call(e *value.Env, base value.Value, name string, args []value.Value) (v value.Value, resolved bool, err error) {
-	if base.IsNull() {
-		return v, false, nil
+func (bean) LinkCall(s *native.Step) (native.Caller, bool) {
+	name := s.Name.Str()
+	if s.Base.IsNull() {
+		return nil, false
 	}
-	if e.Rules.NoCalls {
-		return v, true, members.CallsAreOff(name)
+	if s.Rules.NoCalls {
+		return callsAreOff(name)
 	}
-	if m := ownMethod(e, base, name); m != nil {
-		v, err = call.Method(e, m, base, args)
-		return v, true, err
+	if m := ownMethod(s.Rules, s.Base, name); m != nil {
+		return call.Link(s.Rules, m, s.Literals), true
 	}
 	// EL that was written for a JavaBean calls getTotal() where Go has the field Total.
-	if property, setter, ok := members.Accessor(name); ok {
-		switch p := ownProperty(e, base, property); {
-		case p != nil && setter && len(args) == 1:
-			return v, true, call.Set(e, p, base, args[0])
-		case p != nil && !setter && len(args) == 0:
-			v, err = get(e, p, base)
-			return v, true, err
-		}
+	var p *members.Property
+	property, setter, ok := members.Accessor(name)
+	if ok {
+		p = ownProperty(s.Rules, s.Base, property)
 	}
-	return v, true, native.NoMethod(e.Rules, native.SubjectOf(base), name)
+	return func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
+		switch {
+		case p != nil && setter && len(args) == 1:
+			return value.Value{}, true, call.Set(e, p, base, args[0])
+		case p != nil && !setter && len(args) == 0:
+			return resolved(get(e, p, base))
+		}
+		return value.Value{}, true, native.NoMethod(e.Rules, native.SubjectOf(base), name)
+	}, true
 }
 
 func (bean) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
@@ -110,7 +147,7 @@ func (bean) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor]
 	}
 	var all []native.Descriptor
 	for _, name := range slices.Sorted(members.PropertyNames(e.Rules, base.Type())) {
-		all = append(all, describe(name, ownProperty(e, base, name).WriteType()))
+		all = append(all, describe(name, ownProperty(e.Rules, base, name).WriteType()))
 	}
 	return slices.Values(all)
 }

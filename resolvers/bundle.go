@@ -21,7 +21,7 @@ type Bundle interface {
 
 // ResourceBundle returns the resolver of a [Bundle]. A bundle is read-only,
 // and a key that it lacks reads as ???key???.
-func ResourceBundle() Resolver { return &public{bundle{}} }
+func ResourceBundle() Resolver { return &public{inner: bundle{}} }
 
 type bundle struct{ native.None }
 
@@ -31,11 +31,20 @@ func bundleOf(base value.Value) (Bundle, bool) {
 	return b, ok && !base.Kind().IsIndexed()
 }
 
-func (bundle) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	b, ok := bundleOf(base)
-	if !ok || property.IsNull() {
-		return value.Value{}, ok, nil
+func (bundle) Mark() string { return "bundle" }
+
+func (bundle) LinkRead(s *native.Step) (value.Reader, bool) {
+	if _, ok := bundleOf(s.Base); !ok {
+		return nil, false
 	}
+	return readMessage, true
+}
+
+func readMessage(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+	if property.IsNull() {
+		return value.Value{}, true, nil
+	}
+	b, _ := bundleOf(base)
 	key, err := coerce.String(e, property)
 	if err != nil {
 		return value.Value{}, true, err

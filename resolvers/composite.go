@@ -2,6 +2,7 @@ package resolvers
 
 import (
 	"iter"
+	"reflect"
 
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
@@ -16,7 +17,7 @@ func Composite(chain ...Resolver) Resolver {
 			inner = append(inner, nativeOf(r))
 		}
 	}
-	return &public{inner}
+	return &public{inner: inner}
 }
 
 // Standard returns the chain that a context has by default.
@@ -26,42 +27,21 @@ func Composite(chain ...Resolver) Resolver {
 // a write fails that would go to a nested struct or to a collection literal.
 func Standard() Resolver { return standard }
 
-var standard = &public{&standardChain{
-	Chain: native.Chain{variables{}, static{}, bundle{}, mapped{}, indexed{kind: value.List}, indexed{kind: value.Array}, methods{}, bean{}},
-	byKind: [value.Bean + 1]native.Chain{
-		value.Null:  {variables{}},
-		value.Class: {static{}},
-		value.Map:   {bundle{}, mapped{}, methods{}, bean{}},
-		value.List:  {indexed{kind: value.List}, methods{}, bean{}},
-		value.Array: {indexed{kind: value.Array}, methods{}, bean{}},
-	},
+var standard = &public{inner: standardChain{
+	native.Chain{variables{}, static{}, bundle{}, mapped{}, indexed{kind: value.List}, indexed{kind: value.Array}, methods{}, bean{}},
 }}
 
-// standardChain saves asking the resolvers that are sure to decline a kind of base.
-type standardChain struct {
-	native.Chain
-	byKind [value.Bean + 1]native.Chain
-}
+type standardChain struct{ native.Chain }
 
-var otherKinds = native.Chain{bundle{}, methods{}, bean{}}
+func (standardChain) Mark() string { return "standard" }
 
-func (s *standardChain) of(base value.Value) native.Chain {
-	if chain := s.byKind[base.Kind()]; chain != nil {
-		return chain
-	}
-	return otherKinds
-}
-
-func (s *standardChain) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	return s.of(base).Read(e, base, property)
-}
-
-func (s *standardChain) Call(e *value.Env, base value.Value, method string, args []value.Value) (value.Value, bool, error) {
-	return s.of(base).Call(e, base, method, args)
+// Convert saves asking each resolver, since none of them converts.
+func (standardChain) Convert(*value.Env, value.Value, reflect.Type) (value.Value, bool, error) {
+	return value.Value{}, false, nil
 }
 
 // Describe leaves out the getters of a bundle or a map, which its keys hide.
-func (s *standardChain) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
+func (s standardChain) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {
 	if keys := (bundle{}).Describe(e, base); keys != nil {
 		return keys
 	}

@@ -3,6 +3,7 @@ package resolvers
 import (
 	"iter"
 	"reflect"
+	"strconv"
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/native"
@@ -10,58 +11,114 @@ import (
 )
 
 // custom puts a resolver of the host's into the engine's chain.
-type custom struct{ host Resolver }
+type custom struct {
+	host Resolver
+	// get is the host's GetValue.
+	get func(c Context, base, property any) (any, bool, error)
+	// handles is nil for a resolver that is asked about every base.
+	handles func(reflect.Type) bool
+	// view gives get its base. It is nil for the usual way.
+	view func(e *value.Env, base value.Value) any
+	mark string
+}
 
 // nativeOf returns a resolver in the form that the engine asks.
 func nativeOf(r Resolver) native.Resolver {
 	if p, ok := r.(*public); ok {
 		return p.inner
 	}
-	return custom{r}
-}
-
-func ask(e *value.Env, question func(c Context) error) error {
-	var c Context
-	if host, ok := e.Host.(interface{ Public() Context }); ok {
-		c = host.Public()
+	c := &custom{host: r, get: r.GetValue, mark: "host"}
+	if scoped, ok := r.(interface{ Handles(reflect.Type) bool }); ok {
+		// No other resolver is known to handle the same types.
+		c.handles, c.mark = remembered(scoped.Handles), "scoped"+strconv.FormatUint(scopes.Add(1), 32)
 	}
-	return e.Guard("a resolver", func() error { return question(c) })
+	return c
 }
 
-func (r custom) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	var result any
+func contextOf(e *value.Env) Context {
+	if host, ok := e.Host.(interface{ Public() Context }); ok {
+		return host.Public()
+	}
+	return nil
+}
+
+// ask puts a question about a base, if the resolver handles that.
+func (r *custom) ask(e *value.Env, base value.Value, question func(c Context, base any) error) error {
+	if !r.Handles(base.Type()) {
+		return nil
+	}
+	c, view := contextOf(e), e.View(base)
+	return e.Guard("a resolver", func() error { return question(c, view) })
+}
+
+func (r *custom) LinkRead(s *native.Step) (value.Reader, bool) {
+	if !r.mayHandle(s.Base) {
+		return nil, false
+	}
+	f, standalone := r.finder(s), s.Standalone
+	if !s.Base.IsNull() {
+		return func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+			return f.in(e).read(e, base, property)
+		}, false
+	}
+	return func(e *value.Env, _, name value.Value) (value.Value, bool, error) {
+		// A resolver that passes a question on leaves the mark as it is.
+		outer := e.Standalone
+		e.Standalone = standalone || outer && f.fixed != nil
+		v, resolved, err := f.in(e).read(e, value.Value{}, name)
+		e.Standalone = outer
+		return v, resolved, err
+	}, false
+}
+
+func (r *custom) read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+	var view, result any
 	var resolved bool
-	err := ask(e, func(c Context) (err error) {
-		result, resolved, err = r.host.GetValue(c, base.View(), property.View())
+	switch {
+	case base.IsNull():
+	case base.IsOwn() && !r.Handles(base.Type()):
+		return value.Value{}, false, nil
+	case r.view != nil:
+		view = r.view(e, base)
+	default:
+		view = e.View(base)
+	}
+	c, name := contextOf(e), e.View(property)
+	err := e.Guard("a resolver", func() (err error) {
+		result, resolved, err = r.get(c, view, name)
 		return err
 	})
-	return value.Of(result), resolved, err
+	if !resolved {
+		return value.Value{}, false, err
+	}
+	return value.Of(result), true, err
 }
 
 // onlyReads reports whether a property whose writing is unresolved is the resolver's all the same.
 // Another resolver would otherwise take a write that no read could see.
-func (r custom) onlyReads(e *value.Env, base, property value.Value) (bool, error) {
-	if _, ok := r.host.(interface{ embedsBase() }); !ok && !e.ReadOnly {
+func (r *custom) onlyReads(e *value.Env, base, property value.Value) (bool, error) {
+	if _, ok := r.host.(interface{ embedsBase() }); !ok && !e.ReadOnly || !r.Handles(base.Type()) {
 		return false, nil
 	}
-	_, resolved, err := r.Read(e, base, property)
+	_, resolved, err := r.read(e, base, property)
 	return resolved, err
 }
 
 // handOver is Export, but leaves alone what exporting would run or refuse: the resolver may well decline.
 func handOver(e *value.Env, v value.Value) (any, error) {
 	if kind := v.Kind(); kind == value.Stream || kind == value.Iterator || kind == value.Class {
-		return v.View(), nil
+		return e.View(v), nil
 	}
 	return e.Export(v)
 }
 
-func (r custom) Write(e *value.Env, base, property, v value.Value) (resolved bool, err error) {
-	if !e.ReadOnly {
+func (r *custom) Write(e *value.Env, base, property, v value.Value) (resolved bool, err error) {
+	if !e.ReadOnly && r.Handles(base.Type()) {
 		x, err := handOver(e, v)
 		if err == nil {
-			err = ask(e, func(c Context) (err error) {
-				resolved, err = r.host.SetValue(c, base.View(), property.View(), x)
+			name := e.View(property)
+			err = r.ask(e, base, func(c Context, base any) (err error) {
+				resolved, err = r.host.SetValue(c, base, name, x)
 				return err
 			})
 		}
@@ -86,12 +143,13 @@ func isReadOnly(property value.Value) error {
 	return diag.New(diag.ErrPropertyNotWritable, "the resolver of %s is read-only", name)
 }
 
-func (r custom) Inspect(e *value.Env, q native.Question, base, property value.Value) (a native.Answer, resolved bool, err error) {
-	err = ask(e, func(c Context) (err error) {
+func (r *custom) Inspect(e *value.Env, q native.Question, base, property value.Value) (a native.Answer, resolved bool, err error) {
+	name := e.View(property)
+	err = r.ask(e, base, func(c Context, base any) (err error) {
 		if q == native.AskType {
-			a.Type, resolved, err = r.host.GetType(c, base.View(), property.View())
+			a.Type, resolved, err = r.host.GetType(c, base, name)
 		} else {
-			a.ReadOnly, resolved, err = r.host.IsReadOnly(c, base.View(), property.View())
+			a.ReadOnly, resolved, err = r.host.IsReadOnly(c, base, name)
 		}
 		return err
 	})
@@ -102,37 +160,48 @@ func (r custom) Inspect(e *value.Env, q native.Question, base, property value.Va
 	return native.Answer{ReadOnly: resolved}, resolved, err
 }
 
-func (r custom) Call(e *value.Env, base value.Value, method string, args []value.Value) (v value.Value, resolved bool, err error) {
-	if e.Rules.NoCalls {
-		return v, false, nil
+func (r *custom) LinkCall(s *native.Step) (native.Caller, bool) {
+	if s.Rules.NoCalls || !r.Converts() || !r.mayHandle(s.Base) {
+		return nil, false
 	}
-	plain := make([]any, len(args))
-	for i, arg := range args {
-		if plain[i], err = handOver(e, arg); err != nil {
-			return v, true, err
+	f, method := r.finder(s), s.Name.Str()
+	return func(e *value.Env, base value.Value, args []value.Value) (v value.Value, resolved bool, err error) {
+		plain := make([]any, len(args))
+		for i, arg := range args {
+			if plain[i], err = handOver(e, arg); err != nil {
+				return v, true, err
+			}
 		}
-	}
-	var result any
-	err = ask(e, func(c Context) (err error) {
-		result, resolved, err = r.host.Invoke(c, base.View(), method, plain)
-		return err
-	})
-	return value.Of(result), resolved, err
+		var result any
+		r := f.in(e)
+		err = r.ask(e, base, func(c Context, base any) (err error) {
+			result, resolved, err = r.host.Invoke(c, base, method, plain)
+			return err
+		})
+		if resolved {
+			e.ForgetKeys()
+		}
+		return value.Of(result), resolved, err
+	}, false
 }
 
-func (r custom) Convert(e *value.Env, v value.Value, t reflect.Type) (value.Value, bool, error) {
+func (r *custom) Convert(e *value.Env, v value.Value, t reflect.Type) (value.Value, bool, error) {
+	if !r.Converts() || !r.Handles(t) && (v.IsNull() || !r.Handles(v.Type())) {
+		return value.Value{}, false, nil
+	}
 	var result any
 	var resolved bool
-	err := ask(e, func(c Context) (err error) {
-		result, resolved, err = r.host.ConvertToType(c, v.View(), t)
+	c, view := contextOf(e), e.View(v)
+	err := e.Guard("a resolver", func() (err error) {
+		result, resolved, err = r.host.ConvertToType(c, view, t)
 		return err
 	})
 	return value.Of(result), resolved, err
 }
 
 // Describe and CommonType have no error to return, so a resolver that panics knows nothing.
-func (r custom) Describe(e *value.Env, base value.Value) (all iter.Seq[native.Descriptor]) {
-	_ = ask(e, func(c Context) error { all = r.host.FeatureDescriptors(c, base.View()); return nil })
+func (r *custom) Describe(e *value.Env, base value.Value) (all iter.Seq[native.Descriptor]) {
+	_ = r.ask(e, base, func(c Context, base any) error { all = r.host.FeatureDescriptors(c, base); return nil })
 	if all == nil {
 		return nil
 	}
@@ -158,22 +227,7 @@ func untilPanic(all iter.Seq[native.Descriptor]) iter.Seq[native.Descriptor] {
 	}
 }
 
-func (r custom) CommonType(e *value.Env, base value.Value) (t reflect.Type) {
-	_ = ask(e, func(c Context) error { t = r.host.CommonPropertyType(c, base.View()); return nil })
+func (r *custom) CommonType(e *value.Env, base value.Value) (t reflect.Type) {
+	_ = r.ask(e, base, func(c Context, base any) error { t = r.host.CommonPropertyType(c, base); return nil })
 	return t
-}
-
-// Handles reports whether the resolver may answer for a base of a type.
-func (r custom) Handles(t reflect.Type) bool {
-	s, ok := r.host.(interface{ Handles(reflect.Type) bool })
-	return !ok || s.Handles(t)
-}
-
-// Converts reports whether the resolver may convert.
-func (r custom) Converts() bool {
-	switch r.host.(type) {
-	case getter, scoped:
-		return false
-	}
-	return true
 }

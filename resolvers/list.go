@@ -8,14 +8,13 @@ import (
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
-	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
 
 // List returns the resolver of slices. The property is coerced to an index.
 // One that is out of range reads as null, and is otherwise an el.ErrPropertyNotFound.
-func List() Resolver { return &public{indexed{kind: value.List}} }
+func List() Resolver { return &public{inner: indexed{kind: value.List}} }
 
 type indexed struct {
 	native.None
@@ -23,15 +22,8 @@ type indexed struct {
 }
 
 // knows leaves to the bean resolver the getters of a named slice or array type.
-func (r indexed) knows(e *value.Env, base, property value.Value) bool {
-	return base.Kind() == r.kind && (property.Kind() != value.String || ownProperty(e, base, property.Str()) == nil)
-}
-
-func ownProperty(e *value.Env, base value.Value, name string) *members.Property {
-	if !base.IsHosts() {
-		return nil
-	}
-	return members.Visible(e.Rules, base.Type(), name)
+func (r indexed) knows(rules *value.Rules, base, property value.Value) bool {
+	return base.Kind() == r.kind && (property.Kind() != value.String || ownProperty(rules, base, property.Str()) == nil)
 }
 
 func isLength(e *value.Env, property value.Value) bool {
@@ -61,22 +53,40 @@ func toIndex(e *value.Env, base, property value.Value) (int64, error) {
 	return 0, err
 }
 
-func (r indexed) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	if !r.knows(e, base, property) {
-		return value.Value{}, false, nil
+func (r indexed) Mark() string { return r.kind.String() }
+
+func (r indexed) LinkRead(s *native.Step) (value.Reader, bool) {
+	switch {
+	case !r.knows(s.Rules, s.Base, s.Name):
+		return nil, false
+	case !s.Name.IsNull() || value.Indirect(s.Base.Type()).PkgPath() == "":
+		return readElement, true
 	}
-	if isLength(e, property) {
-		return value.OfInt(base.Len()), true, nil
+	return func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+		if !r.knows(e.Rules, base, property) {
+			return value.Value{}, false, nil
+		}
+		return readElement(e, base, property)
+	}, false
+}
+
+func readElement(e *value.Env, base, property value.Value) (_ value.Value, _ bool, err error) {
+	index := property.Long()
+	if property.Kind() != value.Long || !e.AreSimple(property, property) {
+		if isLength(e, property) {
+			return value.OfInt(base.Len()), true, nil
+		}
+		if index, err = toIndex(e, base, property); err != nil {
+			return value.Value{}, true, err
+		}
 	}
-	index, err := toIndex(e, base, property)
-	if items := base.Items(); err == nil && index >= 0 && index < int64(items.Len()) {
-		return items.At(int(index)), true, nil
-	}
-	return value.Value{}, true, err
+	items := e.Items(base)
+	item, _ := items.Borrow(int(max(min(index, math.MaxInt), -1)))
+	return item, true, nil
 }
 
 func (r indexed) Write(e *value.Env, base, property, v value.Value) (bool, error) {
-	if !r.knows(e, base, property) {
+	if !r.knows(e.Rules, base, property) {
 		return false, nil
 	}
 	if isLength(e, property) {
@@ -90,7 +100,7 @@ func (r indexed) Write(e *value.Env, base, property, v value.Value) (bool, error
 }
 
 func (r indexed) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
-	if !r.knows(e, base, property) {
+	if !r.knows(e.Rules, base, property) {
 		return native.Answer{}, false, nil
 	}
 	if isLength(e, property) {

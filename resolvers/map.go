@@ -13,16 +13,17 @@ import (
 
 // Map returns the resolver of maps. A key that is absent reads as null, and a
 // write coerces to the map's element type.
-func Map() Resolver { return &public{mapped{}} }
+func Map() Resolver { return &public{inner: mapped{}} }
 
 type mapped struct{ native.None }
 
-func (mapped) Read(e *value.Env, base, key value.Value) (value.Value, bool, error) {
-	if base.Kind() != value.Map {
-		return value.Value{}, false, nil
+func (mapped) Mark() string { return "map" }
+
+func (mapped) LinkRead(s *native.Step) (value.Reader, bool) {
+	if s.Base.Kind() != value.Map {
+		return nil, false
 	}
-	item, _, err := e.Lookup(base, key)
-	return item, true, err
+	return value.KeyReader(s.Base, s.Name, true), true
 }
 
 func (mapped) Write(e *value.Env, base, key, v value.Value) (bool, error) {

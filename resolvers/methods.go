@@ -10,53 +10,66 @@ import (
 // Methods returns the resolver of Java's everyday methods on Go's strings,
 // numbers, slices, maps and times, and of streams. It leaves to [Bean] a name
 // that the Go type has itself.
-func Methods() Resolver { return &public{methods{}} }
+func Methods() Resolver { return &public{inner: methods{}} }
 
 type methods struct{ native.None }
 
-func builtinGetter(e *value.Env, base, property value.Value) builtin.Overloads {
-	if property.Kind() != value.String || base.Kind() == value.Bean || e.Rules.NoCalls {
+func (methods) Mark() string { return "methods" }
+
+func builtinGetter(rules *value.Rules, base, property value.Value) builtin.Overloads {
+	if property.Kind() != value.String || base.Kind() == value.Bean || rules.NoCalls {
 		return nil
 	}
 	getter := builtin.Getter(base.Kind(), property.Str())
-	if getter == nil || ownProperty(e, base, property.Str()) != nil {
+	if getter == nil || ownProperty(rules, base, property.Str()) != nil {
 		return nil
 	}
 	return getter
 }
 
-func (methods) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	getter := builtinGetter(e, base, property)
+func (methods) LinkRead(s *native.Step) (value.Reader, bool) {
+	if s.Name.IsNull() && !s.Base.IsNull() && s.Base.Kind() != value.Bean {
+		return readBuiltin, false
+	}
+	getter := builtinGetter(s.Rules, s.Base, s.Name)
+	if getter == nil {
+		return nil, false
+	}
+	call := getter.Link(s.Name.Str(), []value.Value{})
+	return func(e *value.Env, base, _ value.Value) (value.Value, bool, error) { return call(e, base, nil) }, true
+}
+
+func readBuiltin(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+	getter := builtinGetter(e.Rules, base, property)
 	if getter == nil {
 		return value.Value{}, false, nil
 	}
-	v, err := getter.Call(e, property.Str(), base, nil)
-	return v, true, err
+	return resolved(getter.Call(e, property.Str(), base, nil))
 }
 
 func (methods) Write(e *value.Env, base, property, _ value.Value) (bool, error) {
-	if builtinGetter(e, base, property) == nil {
+	if builtinGetter(e.Rules, base, property) == nil {
 		return false, nil
 	}
 	return true, members.NoSetter(property.Str(), value.Describe(base))
 }
 
-func (r methods) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
-	v, resolved, err := r.Read(e, base, property)
+func (methods) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
+	v, resolved, err := readBuiltin(e, base, property)
 	return native.Answer{Type: v.Type(), ReadOnly: resolved}, resolved, err
 }
 
-func (methods) Call(e *value.Env, base value.Value, name string, args []value.Value) (value.Value, bool, error) {
-	if base.IsNull() {
-		return value.Value{}, false, nil
+func (methods) LinkCall(s *native.Step) (native.Caller, bool) {
+	if s.Base.IsNull() {
+		return nil, false
 	}
-	overloads := builtin.Find(base.Kind(), base.Type, name)
-	if overloads == nil || ownMethod(e, base, name) != nil {
-		return value.Value{}, false, nil
+	name := s.Name.Str()
+	switch overloads := builtin.Find(s.Base.Kind(), s.Base.Type, name); {
+	case overloads == nil || ownMethod(s.Rules, s.Base, name) != nil:
+		return nil, false
+	case s.Rules.NoCalls:
+		return callsAreOff(name)
+	default:
+		return overloads.Link(name, s.Literals), true
 	}
-	if e.Rules.NoCalls {
-		return value.Value{}, true, members.CallsAreOff(name)
-	}
-	v, err := overloads.Call(e, name, base, args)
-	return v, true, err
 }

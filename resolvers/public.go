@@ -10,7 +10,10 @@ import (
 )
 
 // public gives a resolver of the engine's the public contract.
-type public struct{ inner native.Resolver }
+type public struct {
+	inner native.Resolver
+	reads native.Property
+}
 
 // Native lets the evaluator go around the public contract, and so box nothing.
 func (p *public) Native() native.Resolver { return p.inner }
@@ -56,7 +59,7 @@ func exported(c Context, operation func(e *value.Env) (value.Value, bool, error)
 
 func (p *public) GetValue(c Context, base, property any) (any, bool, error) {
 	return exported(c, func(e *value.Env) (value.Value, bool, error) {
-		return p.inner.Read(e, value.Of(base), value.Of(property))
+		return p.reads.Read(e, p.inner, value.Of(base), value.Of(property))
 	})
 }
 
@@ -95,7 +98,11 @@ func (p *public) Invoke(c Context, base any, method string, args []any) (any, bo
 		values[i] = value.Of(arg)
 	}
 	return exported(c, func(e *value.Env) (value.Value, bool, error) {
-		return p.inner.Call(e, value.Of(base), method, values)
+		call, _ := p.inner.LinkCall(&native.Step{Rules: e.Rules, Base: value.Of(base), Name: value.OfString(method)})
+		if call == nil {
+			return value.Value{}, false, nil
+		}
+		return call(e, value.Of(base), values)
 	})
 }
 

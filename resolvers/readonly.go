@@ -9,7 +9,7 @@ import (
 // knows is read-only, and writing one is an el.ErrPropertyNotWritable. As in
 // Java, that does not stop a method from changing its receiver, be it list.add(x)
 // or a.setName(x). el.WithoutMethodCalls stops those.
-func ReadOnly(r Resolver) Resolver { return &public{readOnly{nativeOf(Composite(r))}} }
+func ReadOnly(r Resolver) Resolver { return &public{inner: readOnly{nativeOf(Composite(r))}} }
 
 type readOnly struct{ native.Resolver }
 
@@ -29,4 +29,5 @@ func (r readOnly) Inspect(e *value.Env, q native.Question, base, property value.
 	return a, resolved, err
 }
 
+// Unwrap says that the links are those of the inner resolver.
 func (r readOnly) Unwrap() native.Resolver { return r.Resolver }

@@ -1,7 +1,8 @@
 // Package resolvers holds the contract by which names, properties and methods
 // get their meaning (Java's ELResolver), and the standard resolvers.
 //
-// To supply names of your own, write a [Func] or embed [Base], and pass the
+// To supply names of your own use [Names], and for the properties of one type
+// [For]. For anything else write a [Func] or embed [Base]. Pass the
 // result to el.WithResolver. [Standard] is the chain that follows it:
 // [Variables], [Static], [ResourceBundle], [Map], [List], [Array], [Methods]
 // and [Bean]. [Composite] builds another chain, and [ReadOnly] gives the
@@ -15,7 +16,6 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/native"
 )
 
@@ -25,6 +25,14 @@ import (
 // A method that does not know its base or property returns resolved == false,
 // and the next resolver of the chain is asked. An error ends the search; wrap
 // an error such as el.ErrPropertyNotFound to give it that kind.
+//
+// A resolver may also have this method, by which it says what it knows:
+//
+//	Handles(base reflect.Type) bool
+//
+// Nil stands for the top level. The resolver is then asked nothing about other
+// bases, which cost what they would without it, and is asked to convert only
+// from or to a type that it handles. The answer for a type must never change.
 //
 // A resolver that expressions share between goroutines must be safe for that.
 type Resolver interface {
@@ -94,47 +102,3 @@ func (Base) CommonPropertyType(Context, any) reflect.Type { return nil }
 func (Base) embedsBase() {}
 
 func noDescriptors(func(FeatureDescriptor) bool) {}
-
-// Func returns a read-only resolver whose GetValue is get.
-func Func(get func(c Context, base, property any) (value any, resolved bool, err error)) Resolver {
-	return Composite(getter{get: get})
-}
-
-type getter struct {
-	Base
-	get func(Context, any, any) (any, bool, error)
-}
-
-func (g getter) GetValue(c Context, base, property any) (any, bool, error) {
-	if g.get == nil {
-		return nil, false, diag.New(diag.ErrUsage, "the func of a resolver is nil")
-	}
-	return g.get(c, base, property)
-}
-
-// Names returns a read-only resolver of top-level names. It is asked about nothing else.
-func Names(get func(c Context, name string) (value any, ok bool, err error)) Resolver {
-	return Composite(scoped{getter{get: func(c Context, base, property any) (any, bool, error) {
-		if name, ok := property.(string); ok && base == nil {
-			return get(c, name)
-		}
-		return nil, false, nil
-	}}, func(t reflect.Type) bool { return t == nil }})
-}
-
-// For returns a read-only resolver of the properties of one type. It is asked about nothing else.
-func For[T any](get func(c Context, base T, property any) (value any, ok bool, err error)) Resolver {
-	return Composite(scoped{getter{get: func(c Context, base, property any) (any, bool, error) {
-		if typed, ok := base.(T); ok {
-			return get(c, typed, property)
-		}
-		return nil, false, nil
-	}}, func(t reflect.Type) bool { return t != nil && t.AssignableTo(reflect.TypeFor[T]()) }})
-}
-
-type scoped struct {
-	getter
-	handles func(reflect.Type) bool
-}
-
-func (s scoped) Handles(t reflect.Type) bool { return s.handles(t) }

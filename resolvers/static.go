@@ -3,18 +3,26 @@ package resolvers
 import (
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
 
 // Static returns the resolver of the constants and static methods of a class,
 // such as Math or one that el.WithImport names.
-func Static() Resolver { return &public{static{}} }
+func Static() Resolver { return &public{inner: static{}} }
 
 type static struct{ native.None }
 
-func (static) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+func (static) Mark() string { return "static" }
+
+func (static) LinkRead(s *native.Step) (value.Reader, bool) {
+	if s.Base.Kind() != value.Class {
+		return nil, false
+	}
+	return readConstant, true
+}
+
+func readConstant(e *value.Env, base, property value.Value) (value.Value, bool, error) {
 	class, ok := base.Ref().(*value.Statics)
 	if !ok {
 		return value.Value{}, false, nil
@@ -29,30 +37,33 @@ func (static) Read(e *value.Env, base, property value.Value) (value.Value, bool,
 	return value.Value{}, true, native.NoConstant(class, name)
 }
 
-func (r static) Write(e *value.Env, base, property, _ value.Value) (bool, error) {
+func (static) Write(e *value.Env, base, property, _ value.Value) (bool, error) {
 	if base.Kind() != value.Class {
 		return false, nil
 	}
 	return true, diag.New(diag.ErrPropertyNotWritable, "the members of %s are constant", value.Describe(base))
 }
 
-func (r static) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
-	v, resolved, err := r.Read(e, base, property)
+func (static) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
+	v, resolved, err := readConstant(e, base, property)
 	return native.Answer{Type: v.Type(), ReadOnly: resolved}, resolved, err
 }
 
-func (static) Call(e *value.Env, base value.Value, name string, args []value.Value) (value.Value, bool, error) {
-	class, ok := base.Ref().(*value.Statics)
-	if !ok {
-		return value.Value{}, false, nil
+// LinkCall leaves the choice of the method to each call, since all classes have one Go type.
+func (static) LinkCall(s *native.Step) (native.Caller, bool) {
+	name := s.Name.Str()
+	switch {
+	case s.Base.Kind() != value.Class:
+		return nil, false
+	case s.Rules.NoCalls:
+		return callsAreOff(name)
 	}
-	if e.Rules.NoCalls {
-		return value.Value{}, true, members.CallsAreOff(name)
-	}
-	method, ok := class.Methods[name]
-	if !ok || name == "" {
-		return value.Value{}, true, native.NoStaticMethod(class, name)
-	}
-	v, err := method.Call(e, args)
-	return v, true, err
+	return func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
+		class := base.Ref().(*value.Statics)
+		method, ok := class.Methods[name]
+		if !ok || name == "" {
+			return value.Value{}, true, native.NoStaticMethod(class, name)
+		}
+		return resolved(method.Call(e, args))
+	}, true
 }

@@ -13,7 +13,7 @@ import (
 
 // Variables returns the resolver of top-level names. They are the keys or the
 // properties of the variables that were given to Eval or NewContext.
-func Variables() Resolver { return &public{variables{}} }
+func Variables() Resolver { return &public{inner: variables{}} }
 
 type variables struct{ native.None }
 
@@ -25,21 +25,32 @@ func holder(e *value.Env, base, name value.Value) (native.Resolver, error) {
 		if _, found, err := e.Lookup(e.Vars, name); found || err != nil {
 			return mapped{}, err
 		}
-	case ownProperty(e, e.Vars, name.Str()) != nil:
+	case ownProperty(e.Rules, e.Vars, name.Str()) != nil:
 		return bean{}, nil
 	}
 	return native.None{}, nil
 }
 
-func (variables) Read(e *value.Env, base, name value.Value) (value.Value, bool, error) {
-	if base.IsNull() && e.Vars.Kind() == value.Map {
-		return e.Lookup(e.Vars, name)
+func (variables) Mark() string { return "variables" }
+
+func (variables) LinkRead(s *native.Step) (value.Reader, bool) {
+	switch {
+	case s.Vars.Kind() == value.Map:
+		return value.KeyReader(s.Vars, s.Name, false), false
+	case s.Vars.IsNull():
+	case s.Name.IsNull():
+		return func(e *value.Env, vars, name value.Value) (value.Value, bool, error) {
+			if name.Kind() != value.String || ownProperty(e.Rules, vars, name.Str()) == nil {
+				return value.Value{}, false, nil
+			}
+			return readNamed(e, vars, name)
+		}, false
+	default:
+		if p := ownProperty(s.Rules, s.Vars, s.Name.Str()); p != nil {
+			return linkProperty(p, s.Vars), true
+		}
 	}
-	r, err := holder(e, base, name)
-	if err != nil {
-		return value.Value{}, true, err
-	}
-	return r.Read(e, e.Vars, name)
+	return nil, false
 }
 
 func (variables) Write(e *value.Env, base, name, v value.Value) (bool, error) {

@@ -34,16 +34,16 @@ var collectionMethods = table{
 	"size":    method(value.Long, size),
 	"isEmpty": method(value.Bool, isEmpty),
 	"contains": method(value.Bool, func(e *env, self val, args []val) (val, error) {
-		return boolean(contains(e, self, args[0]))
+		return boolean(e.Contains(self, args[0]))
 	}, anObject),
 	"containsAll": method(value.Bool, containsAll, aCollection),
 	"toArray":     method(value.List, onStream(toList)),
 	"removeAll": method(value.Bool, func(e *env, self val, args []val) (val, error) {
-		return removeWhere(e, self, func(item val) (bool, error) { return contains(e, args[0], item) })
+		return removeWhere(e, self, func(item val) (bool, error) { return e.Contains(args[0], item) })
 	}, aCollection),
 	"retainAll": method(value.Bool, func(e *env, self val, args []val) (val, error) {
 		return removeWhere(e, self, func(item val) (bool, error) {
-			has, err := contains(e, args[0], item)
+			has, err := e.Contains(args[0], item)
 			return !has, err
 		})
 	}, aCollection),
@@ -88,24 +88,12 @@ func size(_ *env, self val, _ []val) (val, error) { return value.OfInt(self.Len(
 
 func isEmpty(_ *env, self val, _ []val) (val, error) { return value.OfBool(self.Len() == 0), nil }
 
-func contains(e *env, collection, item val) (bool, error) {
-	switch collection.Kind() {
-	case value.Set:
-		return e.SetHas(collection, item)
-	case value.Map:
-		_, found, err := e.Lookup(collection, item)
-		return found, err
-	}
-	index, err := search(e, collection, item, 1)
-	return index >= 0, err
-}
-
 func containsAll(e *env, self val, args []val) (val, error) {
 	items, err := e.Elements(args[0])
 	all := true
 	for i := 0; all && err == nil && i < items.Len(); i++ {
 		if err = e.Step(1); err == nil {
-			all, err = contains(e, self, items.At(i))
+			all, err = e.Contains(self, items.At(i))
 		}
 	}
 	return value.OfBool(all), err
@@ -148,4 +136,13 @@ func source(e *env, v val) (val, error) {
 		return val{}, diag.Hint(diag.New(diag.ErrMethodNotFound, "%s has no method All to give its elements", value.Describe(v)), members.PolicyHint)
 	}
 	return e.Source(v)
+}
+
+// Searches reports whether a method of this name only reads a collection, and keeps no hold of it.
+func Searches(name string) bool {
+	switch name {
+	case "contains", "containsAll", "containsKey", "containsValue", "indexOf", "lastIndexOf", "get", "getOrDefault":
+		return true
+	}
+	return false
 }

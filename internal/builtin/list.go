@@ -7,9 +7,9 @@ import (
 )
 
 var listMethods = table{
-	"get":         method(varies, func(_ *env, self val, args []val) (val, error) { return elementAt(self, args[0].Long()) }, anInt),
-	"getFirst":    method(varies, func(_ *env, self val, _ []val) (val, error) { return elementAt(self, 0) }),
-	"getLast":     method(varies, func(_ *env, self val, _ []val) (val, error) { return elementAt(self, int64(self.Len()-1)) }),
+	"get":         method(varies, func(e *env, self val, args []val) (val, error) { return elementAt(e, self, args[0].Long()) }, anInt),
+	"getFirst":    method(varies, func(e *env, self val, _ []val) (val, error) { return elementAt(e, self, 0) }),
+	"getLast":     method(varies, func(e *env, self val, _ []val) (val, error) { return elementAt(e, self, int64(self.Len()-1)) }),
 	"indexOf":     method(value.Long, indexOf(1), anObject),
 	"lastIndexOf": method(value.Long, indexOf(-1), anObject),
 	"subList":     method(value.List, subList, anInt, anInt),
@@ -17,7 +17,7 @@ var listMethods = table{
 		return copyOf(e, self, self.Len()-1, self.Len(), -1)
 	}),
 	"set": method(varies, func(e *env, self val, args []val) (val, error) {
-		old, err := elementAt(self, args[0].Long())
+		old, err := elementAt(e, self, args[0].Long())
 		if err != nil {
 			return val{}, err
 		}
@@ -39,36 +39,19 @@ var listMethods = table{
 	"clear":  method(varies, func(e *env, self val, _ []val) (val, error) { return val{}, splice(e, self, 0, self.Len(), nil) }),
 }
 
-func elementAt(list val, index int64) (val, error) {
+func elementAt(e *env, list val, index int64) (val, error) {
 	if err := call.InRange(diag.ErrEvaluation, list, index); err != nil {
 		return val{}, err
 	}
-	items := list.Items()
+	items := e.Items(list)
 	return items.At(int(index)), nil
 }
 
 func indexOf(direction int) body {
 	return func(e *env, self val, args []val) (val, error) {
-		index, err := search(e, self, args[0], direction)
+		index, err := e.Search(self, args[0], direction)
 		return value.OfInt(index), err
 	}
-}
-
-// search returns the index of the first equal element from the front or, for a direction of -1, the back.
-func search(e *env, list, item val, direction int) (int, error) {
-	items, i := list.Items(), 0
-	if direction < 0 {
-		i = items.Len() - 1
-	}
-	for ; i >= 0 && i < items.Len(); i += direction {
-		if err := e.Step(1); err != nil {
-			return -1, err
-		}
-		if equal, err := e.Equal(item, items.At(i)); equal || err != nil {
-			return i, err
-		}
-	}
-	return -1, nil
 }
 
 func subList(e *env, self val, args []val) (val, error) {
@@ -84,7 +67,7 @@ func copyOf(e *env, list val, from, count, direction int) (val, error) {
 		return val{}, err
 	}
 	result, err := e.NewList(count)
-	for items, i := list.Items(), 0; i < count && err == nil; i++ {
+	for items, i := e.Items(list), 0; i < count && err == nil; i++ {
 		err = e.Append(result, items.At(from+i*direction))
 	}
 	return result, err
@@ -93,14 +76,14 @@ func copyOf(e *env, list val, from, count, direction int) (val, error) {
 // removeElement takes a whole number as an index, and anything else as an element.
 func removeElement(e *env, self val, args []val) (val, error) {
 	if kind := args[0].Kind(); kind.IsWhole() && kind != value.Enum {
-		old, err := elementAt(self, args[0].Long())
+		old, err := elementAt(e, self, args[0].Long())
 		if err != nil {
 			return val{}, err
 		}
 		old = old.Snapshot()
 		return old, splice(e, self, int(args[0].Long()), 1, nil)
 	}
-	index, err := search(e, self, args[0], 1)
+	index, err := e.Search(self, args[0], 1)
 	if err != nil {
 		return val{}, err
 	}

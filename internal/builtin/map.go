@@ -14,23 +14,16 @@ var mapMethods = table{
 	"getOrDefault": method(varies, get, anObject, anObject),
 	"containsKey":  method(value.Bool, containsKey, anObject),
 	"containsValue": method(value.Bool, func(e *env, self val, args []val) (val, error) {
-		entries, err := e.MapRange(self)
-		if err != nil {
-			return val{}, err
-		}
-		for entries.Next() {
-			if err := e.Step(2); err != nil {
-				return val{}, err
-			}
-			if equal, err := e.Equal(args[0], value.Of(entries.Value().Interface())); equal || err != nil {
-				return boolean(equal, err)
-			}
-		}
-		return value.OfBool(false), nil
+		found := false
+		err := e.EachEntry(self, func(_, item val) (_ bool, err error) {
+			found, err = e.Equal(args[0], item)
+			return !found, err
+		})
+		return boolean(found, err)
 	}, anObject),
 	"keySet": method(value.Set, keySet),
 	"entrySet": method(value.Set, func(e *env, self val, _ []val) (val, error) {
-		return setOfEntries(e, self, func(p value.Pair) any { return p })
+		return setOfEntries(e, self, func(key, item val) val { return value.Of(value.Pair{Key: key.Box(), Value: item.Box()}) })
 	}),
 	"values": method(value.List, func(e *env, self val, _ []val) (val, error) {
 		list, err := e.NewList(self.Len())
@@ -104,7 +97,7 @@ func get(e *env, self val, args []val) (val, error) {
 }
 
 func containsKey(e *env, self val, args []val) (val, error) {
-	return boolean(contains(e, self, args[0]))
+	return boolean(e.Contains(self, args[0]))
 }
 
 func eachEntry(e *env, m val, visit func(key, item val) error) error {
@@ -116,18 +109,17 @@ func eachEntry(e *env, m val, visit func(key, item val) error) error {
 }
 
 func keySet(e *env, self val, _ []val) (val, error) {
-	return setOfEntries(e, self, func(p value.Pair) any { return p.Key })
+	return setOfEntries(e, self, func(key, _ val) val { return key })
 }
 
-func setOfEntries(e *env, m val, pick func(value.Pair) any) (val, error) {
+func setOfEntries(e *env, m val, pick func(key, item val) val) (val, error) {
 	set, err := e.NewSet()
 	// A set is sorted when it is walked, so the order does not matter here.
-	var entries *reflect.MapIter
 	if err == nil {
-		entries, err = e.MapRange(m)
-	}
-	for err == nil && entries.Next() {
-		_, err = e.SetAdd(set, value.Of(pick(value.Pair{Key: entries.Key().Interface(), Value: entries.Value().Interface()})))
+		err = e.EachEntry(m, func(key, item val) (bool, error) {
+			_, err := e.SetAdd(set, pick(key, item))
+			return true, err
+		})
 	}
 	value.Freeze(set)
 	return set, err
@@ -184,7 +176,6 @@ func removeKey(e *env, self val, args []val) (val, error) {
 	}
 	rv := self.Reflect()
 	old := value.Of(rv.MapIndex(stored).Interface())
-	e.Shrinking(self)
-	rv.SetMapIndex(stored, reflect.Value{})
+	e.Delete(self, stored)
 	return old, nil
 }

@@ -150,8 +150,13 @@ func functionArgument(e *env, v val) (val, error) {
 		return v, expect(v.Kind() == value.Lambda, v, "a lambda")
 	}
 	code, err := call.Value(e, "the func", v)
-	return value.OfLambda(e, code, new(value.Closure)), err
+	return value.OfLambda(e, goFunc{code}, new(value.Closure)), err
 }
+
+// goFunc lets a Go func be used where a lambda is.
+type goFunc struct{ value.Callable }
+
+func (f goFunc) Apply(e *env, arg val) (val, error) { return f.Call(e, []val{arg}) }
 
 // caller calls a function argument, reusing the room for its arguments.
 type caller struct {
@@ -161,10 +166,7 @@ type caller struct {
 
 func callerOf(function val) *caller { return &caller{code: function.Code()} }
 
-func (c *caller) with(e *env, a val) (val, error) {
-	c.args[0] = a
-	return c.code.Call(e, c.args[:1])
-}
+func (c *caller) with(e *env, a val) (val, error) { return c.code.Apply(e, a) }
 
 func (c *caller) withTwo(e *env, a, b val) (val, error) {
 	c.args[0], c.args[1] = a, b

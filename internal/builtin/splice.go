@@ -44,6 +44,8 @@ func splice(e *env, list val, at, removed int, items []val) error {
 	}
 	if list.IsOwn() && at == rv.Len() && len(items) == 1 {
 		return e.Append(list, items[0])
+	} else if list.IsOwn() {
+		return e.Splice(list, at, removed, items)
 	}
 	size := int(rv.Type().Elem().Size())
 	if err := e.AllocEach(len(items), size); err != nil {
@@ -61,9 +63,16 @@ func splice(e *env, list val, at, removed int, items []val) error {
 	if at+removed > length {
 		return diag.Failed("the List changed while it was being changed")
 	}
-	if at == length && (list.IsOwn() || e.Grew(rv)) {
-		rv.Set(reflect.AppendSlice(rv, added))
-		e.Grow(list, rv)
+	if e.Grew(rv) && (at == length || len(items) == 0 && (at == 0 || at+removed == length)) {
+		switch {
+		case at == length:
+			rv.Set(reflect.AppendSlice(rv, added))
+		case at == 0:
+			rv.Set(rv.Slice(removed, length))
+		default:
+			rv.Set(rv.Slice3(0, at, at))
+		}
+		e.Grow(rv)
 		return nil
 	}
 	if err := e.Step(length * size / 64); err != nil {
@@ -74,7 +83,7 @@ func splice(e *env, list val, at, removed int, items []val) error {
 		result = reflect.AppendSlice(result, part)
 	}
 	rv.Set(result)
-	e.Grow(list, rv)
+	e.Grow(rv)
 	return nil
 }
 

@@ -76,6 +76,9 @@ var stringMethods = table{
 
 	"matches": onTexts(value.Bool, func(e *env, s, pattern string) (val, error) {
 		return boolean(jregex.Matches(&e.Budget, pattern, s))
+	}).preparedBy(func(args []val) body {
+		matches := jregex.Matcher(args[0].Str())
+		return func(e *env, self val, _ []val) (val, error) { return boolean(matches(&e.Budget, self.Str())) }
 	}),
 	"replaceAll":   replacing(true),
 	"replaceFirst": replacing(false),

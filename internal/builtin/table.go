@@ -6,12 +6,9 @@
 package builtin
 
 import (
-	"errors"
 	"iter"
 	"reflect"
-	"strings"
 
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -33,6 +30,8 @@ type overload struct {
 	// returns is the kind of the result, or Null if that varies.
 	returns value.Kind
 	run     body
+	// prepare, if it is not nil, returns a faster body for arguments that are always the same.
+	prepare func(args []val) body
 }
 
 // body is given arguments that are coerced already. For a function, self is null.
@@ -51,6 +50,12 @@ func (o Overloads) or(returns value.Kind, run body, params ...param) Overloads {
 // andMore makes the last parameter of the last overload variadic.
 func (o Overloads) andMore() Overloads {
 	o[len(o)-1].variadic = true
+	return o
+}
+
+// preparedBy gives the last overload a faster body for literal arguments.
+func (o Overloads) preparedBy(prepare func(args []val) body) Overloads {
+	o[len(o)-1].prepare = prepare
 	return o
 }
 
@@ -155,70 +160,6 @@ func (o *overload) accepts(count int) bool {
 }
 
 func (o *overload) param(i int) param { return o.params[min(i, len(o.params)-1)] }
-
-// Call chooses the overload that fits best, coerces args in place, and runs it.
-func (o Overloads) Call(e *env, name string, self val, args []val) (val, error) {
-	best, err := o.choose(name, args)
-	if err != nil {
-		return val{}, err
-	}
-	if err := e.Step(1 + len(args)/4); err != nil {
-		return val{}, err
-	}
-	for i := range args {
-		if args[i], err = best.param(i).coerce(e, args[i]); err != nil {
-			return val{}, misfit(name, err)
-		}
-	}
-	return best.run(e, self, args)
-}
-
-// misfit is for an argument that cannot be coerced. Java then finds no method, but a function is found by its name.
-func misfit(name string, err error) error {
-	failure, ok := errors.AsType[*diag.Error](err)
-	if !ok || failure.Kind != diag.ErrCoercion || strings.HasPrefix(name, "fn:") {
-		return err
-	}
-	return &diag.Error{Kind: diag.ErrMethodNotFound, Message: name + " does not take that argument: " + failure.Message, Hint: failure.Hint, Cause: err}
-}
-
-func (o Overloads) choose(name string, args []val) (*overload, error) {
-	var best, rival *overload
-	var refused *val
-	lowest := 0
-candidates:
-	for i := range o {
-		if !o[i].accepts(len(args)) {
-			continue
-		}
-		cost := 0
-		for j := range args {
-			if o[i].param(j).refuses(args[j]) {
-				refused = &args[j]
-				continue candidates
-			} else if len(o) > 1 {
-				cost += o[i].param(j).cost(args[j])
-			}
-		}
-		if best == nil || cost < lowest {
-			best, rival, lowest = &o[i], nil, cost
-		} else if cost == lowest {
-			rival = &o[i]
-		}
-	}
-	switch {
-	case best == nil && refused != nil:
-		return nil, diag.New(diag.ErrMethodNotFound, "%s does not take %s there", name, value.Describe(*refused))
-	case best == nil:
-		return nil, diag.New(diag.ErrMethodNotFound, "%s does not take %s", name, diag.Count(len(args), "argument"))
-	}
-	for j := 0; j < len(args) && rival != nil; j++ {
-		if args[j].IsNull() && best.param(j) != rival.param(j) {
-			return nil, diag.New(diag.ErrMethodNotFound, "%s has several forms, and a null argument does not say which is meant", name)
-		}
-	}
-	return best, nil
-}
 
 // function is a static method, a constructor or a JSTL function.
 type function struct {

@@ -40,16 +40,20 @@ func (f *Function) Accepts(count int) bool { return f.signature.Accepts(count) }
 
 // Call coerces the arguments and calls the func.
 func (f *Function) Call(e *value.Env, args []value.Value) (value.Value, error) {
-	if f.direct != nil && e.Convert == nil && len(args) == len(f.signature.Params) {
+	e.ForgetKeys()
+	if f.direct != nil && len(args) == len(f.signature.Params) && (e.Convert == nil || e.IsPrimitive(args[0]) && e.IsPrimitive(args[len(args)-1])) {
 		return f.direct(e, f.what, args)
 	}
 	return reflected(e, f.what, f.fn, f.signature, reflect.Value{}, args)
 }
 
+// Signature returns that of the func.
+func (f *Function) Signature() *members.Signature { return f.signature }
+
 // SignatureOf returns the signature of the host's function, or nil for one that is built in.
 func SignatureOf(c value.Callable) *members.Signature {
-	if f, ok := c.(*Function); ok {
-		return f.signature
+	if f, ok := c.(interface{ Signature() *members.Signature }); ok {
+		return f.Signature()
 	}
 	return nil
 }
@@ -133,7 +137,7 @@ func spreads(element reflect.Type) bool {
 }
 
 func argument(e *value.Env, arg value.Value, t reflect.Type) (reflect.Value, error) {
-	if e.Convert == nil && arg.Kind() <= value.String {
+	if e.IsPrimitive(arg) {
 		if rv := reflect.ValueOf(arg.Box()); rv.IsValid() && rv.Type() == t {
 			return rv, nil
 		}

@@ -83,8 +83,11 @@ func SetEntry(e *value.Env, base, key, v value.Value) error {
 	if err == nil {
 		err = ElementsWritable(e, base)
 	}
-	if err == nil {
-		rv.SetMapIndex(stored, element)
+	if err != nil {
+		return err
 	}
-	return err
+	if rv.SetMapIndex(stored, element); !found {
+		e.NoteKey(base, stored)
+	}
+	return nil
 }

@@ -32,34 +32,42 @@ func Method(e *value.Env, m *members.Method, base value.Value, args []value.Valu
 	return result, nil
 }
 
-// Prepared is a method with arguments that are known beforehand.
-type Prepared struct {
-	method *members.Method
-	args   []reflect.Value
-}
-
-// Prepare returns nil unless the arguments have just the types that the method takes.
-func Prepare(m *members.Method, args []value.Value) *Prepared {
-	if s := m.Signature; s.Variadic || s.TakesContext || len(args) != len(s.Params) {
-		return nil
-	}
-	p := &Prepared{method: m}
-	for i, arg := range args {
-		if arg.Type() != m.Signature.Params[i] {
-			return nil
+// Link returns how to call a method. Literals are its arguments if those are always the same, and else nil.
+func Link(rules *value.Rules, m *members.Method, literals []value.Value) func(*value.Env, value.Value, []value.Value) (value.Value, bool, error) {
+	prepared, isPrepared := prepare(rules, m.Signature, literals)
+	return func(e *value.Env, base value.Value, args []value.Value) (v value.Value, _ bool, err error) {
+		if base.Kind() != value.Time {
+			e.ForgetKeys()
 		}
-		p.args = append(p.args, reflect.ValueOf(arg.Box()))
+		if isPrepared && base.Kind() == value.Bean && base.IsOriginal() {
+			if err = e.Step(1 + len(args)); err == nil {
+				receiver, _ := base.Pointer()
+				v, err = invoke(e, m.Name, m.Func, m.Signature, append(append(make([]reflect.Value, 0, 4), receiver), prepared...), false)
+			}
+			return v, true, err
+		}
+		v, err = Method(e, m, base, args)
+		return v, true, err
 	}
-	return p
 }
 
-// Call is Method for the prepared arguments, on a bean that is reached by a pointer.
-func (p *Prepared) Call(e *value.Env, base value.Value) (value.Value, error) {
-	if err := e.Step(1 + len(p.args)); err != nil {
-		return value.Value{}, err
+// prepare coerces literals beforehand, if that runs none of the host's code.
+func prepare(rules *value.Rules, s *members.Signature, literals []value.Value) (args []reflect.Value, ok bool) {
+	if literals == nil || rules.ConvertsScalars || s.Variadic || s.TakesContext || len(literals) != len(s.Params) {
+		return nil, false
 	}
-	in := append(append(make([]reflect.Value, 0, 4), reflect.ValueOf(base.Ref())), p.args...)
-	return invoke(e, p.method.Name, p.method.Func, p.method.Signature, in, false)
+	for i, literal := range literals {
+		t := s.Params[i]
+		if kind := value.KindOf(t); t.PkgPath() != "" || t.Kind() == reflect.Pointer || kind == value.Null || kind > value.String {
+			return nil, false
+		}
+		arg, err := coerce.To(value.NewEnv(), literal, t)
+		if err != nil || literal.Kind() == value.String && t.Kind() != reflect.String {
+			return nil, false
+		}
+		args = append(args, arg)
+	}
+	return args, true
 }
 
 func onCopy(base value.Value) error {
@@ -67,17 +75,12 @@ func onCopy(base value.Value) error {
 		"hold it by a pointer, since Go copies a struct or an array that is in a map or an interface")
 }
 
-// Get reads a property that is readable.
+// Get reads a property that is readable. A string may be only borrowed.
 func Get(e *value.Env, p *members.Property, base value.Value) (value.Value, error) {
 	if p.Getter != nil {
 		return Method(e, p.Getter, base, nil)
 	}
-	field, err := base.Reflect().FieldByIndexErr(p.Field.Index)
-	if err != nil {
-		// An embedded pointer on the way is nil.
-		return value.Value{}, nil
-	}
-	return p.Field.Reader.Read(field), nil
+	return p.Field.Read(base), nil
 }
 
 // Writable returns the reason why a property cannot be written, or nil.

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"reflect"
 	"strconv"
-	"time"
 	"unicode/utf8"
 
 	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/jtext"
+	"github.com/unified-el/el/internal/jtime"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
@@ -78,7 +78,7 @@ func AppendText(e *value.Env, b []byte, v value.Value) ([]byte, error) {
 	case value.Double:
 		b = jtext.AppendFloat(b, v.Double(), 64)
 	case value.Time:
-		b = v.Time().AppendFormat(b, time.RFC3339Nano)
+		b = jtime.AppendText(b, v.Time())
 	default:
 		return appendOther(e, b, v)
 	}

@@ -14,6 +14,10 @@ type Dialect struct {
 	// Rewrite is given each parsed tree. It may change it, or refuse it with a *diag.Error. It may be nil.
 	Rewrite func(source string, tree *ast.Template) error
 
+	// Unbound, if it is not nil, says that no variable can hold a lambda, so that a call of an unknown
+	// function fails when it is compiled. It gives the hint for that, or "" for the usual one.
+	Unbound func(function string) (hint string)
+
 	// NullCallFails makes calling a method of null an error.
 	NullCallFails bool
 	// NumericDecimalEquality makes == on decimals ignore their scales.

@@ -29,16 +29,6 @@ func (m *meter) ReadRune() (r rune, size int, err error) {
 	return r, size, nil
 }
 
-// Matches reports whether a pattern matches the whole of s.
-func Matches(b *limits.Budget, source, s string) (bool, error) {
-	p, err := compile(b, source, true)
-	if err != nil {
-		return false, err
-	}
-	found, err := p.find(b, s, 0)
-	return found != nil, err
-}
-
 // match holds the offsets at which each of Go's groups starts and ends, or -1.
 type match []int
 

@@ -16,77 +16,37 @@ type hiddenNames struct {
 }
 
 func (t *Type) findFields(owner reflect.Type) (hidden hiddenNames) {
-	if owner.Kind() != reflect.Struct || isSealed(owner) {
+	if owner.Kind() != reflect.Struct || value.IsSealed(owner) {
 		return hidden
 	}
 	var closed [][]int
 	for _, f := range reflect.VisibleFields(owner) {
 		elTag, _, _ := strings.Cut(f.Tag.Get("el"), ",")
 		inside := func(outer []int) bool { return len(f.Index) > len(outer) && slices.Equal(f.Index[:len(outer)], outer) }
-		if isHidden(f) || slices.ContainsFunc(closed, inside) {
+		if value.IsHidden(f) || slices.ContainsFunc(closed, inside) {
 			closed = append(closed, f.Index)
 			hidden.fields = append(hidden.fields, f.Name)
 		} else if f.IsExported() {
 			jsonTag, _, _ := strings.Cut(f.Tag.Get("json"), ",")
-			t.fields = append(t.fields, &Field{f.Name, f.Index, f.Type, value.ReaderFor(f.Type), elTag, jsonTag})
+			t.fields = append(t.fields, &Field{f.Name, value.FieldOf(owner, f.Index), elTag, jsonTag})
 		}
 	}
 	// VisibleFields leaves out an embedded field that is shadowed, but not what it promotes.
 	t.fields = slices.DeleteFunc(t.fields, func(f *Field) bool {
 		for depth := 1; depth < len(f.Index); depth++ {
-			if isHidden(owner.FieldByIndex(f.Index[:depth])) {
+			if value.IsHidden(owner.FieldByIndex(f.Index[:depth])) {
 				return true
 			}
 		}
 		return false
 	})
-	hidden.methods = hiddenMethods(owner, map[reflect.Type]bool{})
+	hidden.methods = value.HiddenMethods(owner)
 	return hidden
-}
-
-func isHidden(f reflect.StructField) bool {
-	tag, tagged := f.Tag.Lookup("el")
-	return tag == "-" || !tagged && f.Tag.Get("json") == "-" || f.Anonymous && isSealed(value.Indirect(f.Type))
-}
-
-// hiddenMethods returns the methods that a struct may have from its hidden
-// embedded fields. Reflection cannot tell whether it overrides one.
-func hiddenMethods(owner reflect.Type, seen map[reflect.Type]bool) (names []string) {
-	if owner.Kind() != reflect.Struct || seen[owner] {
-		return nil
-	}
-	seen[owner] = true
-	for f := range owner.Fields() {
-		switch inner := value.Indirect(f.Type); {
-		case !f.Anonymous:
-		case !isHidden(f):
-			names = append(names, hiddenMethods(inner, seen)...)
-		default:
-			if inner.Kind() != reflect.Interface {
-				inner = reflect.PointerTo(inner)
-			}
-			for m := range inner.Methods() {
-				names = append(names, m.Name)
-			}
-		}
-	}
-	return names
-}
-
-// isSealed reports whether a type's members are out of reach: they would block
-// the goroutine, open up reflection or the process, or change a number in place.
-func isSealed(t reflect.Type) bool {
-	switch t.PkgPath() {
-	case "sync", "reflect", "runtime", "unsafe", "os", "os/exec", "syscall", "math/big", "github.com/ericlagergren/decimal":
-		// What os.Stat returns is plain data.
-		return t.Name() != "fileStat"
-	}
-	return false
 }
 
 func (t *Type) findMethods(owner reflect.Type, hidden hiddenNames) {
 	t.methods = map[string]*Method{}
-	if isSealed(owner) {
+	if value.IsSealed(owner) {
 		return
 	}
 	// A time is a value of the language, so its methods that write to it or to a slice are left out.

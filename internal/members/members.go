@@ -27,10 +27,7 @@ type Type struct {
 // Field is a struct field, perhaps a promoted one.
 type Field struct {
 	Name string
-	// Index is the way through embedded structs, as for FieldByIndex.
-	Index  []int
-	Type   reflect.Type
-	Reader *value.Reader
+	value.Field
 
 	elTag, jsonTag string
 }

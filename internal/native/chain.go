@@ -11,15 +11,56 @@ import (
 // Chain asks its resolvers in order, until one resolves.
 type Chain []Resolver
 
-// Read returns the first answer.
-func (c Chain) Read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	for _, r := range c {
-		if v, resolved, err := r.Read(e, base, property); resolved || err != nil {
+// LinkRead joins the links of the resolvers, up to the first that is final.
+func (c Chain) LinkRead(s *Step) (read value.Reader, final bool) {
+	for i := 0; i < len(c) && !final; i++ {
+		var next value.Reader
+		next, final = c[i].LinkRead(s)
+		read = readEither(read, next)
+	}
+	return read, final
+}
+
+func readEither(first, second value.Reader) value.Reader {
+	if first == nil {
+		return second
+	} else if second == nil {
+		return first
+	}
+	return func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+		if v, resolved, err := first(e, base, property); resolved || err != nil {
 			return v, true, err
 		}
+		return second(e, base, property)
 	}
-	return value.Value{}, false, nil
 }
+
+// LinkCall joins the links of the resolvers, up to the first that is final.
+func (c Chain) LinkCall(s *Step) (call Caller, final bool) {
+	for i := 0; i < len(c) && !final; i++ {
+		var next Caller
+		next, final = c[i].LinkCall(s)
+		call = callEither(call, next)
+	}
+	return call, final
+}
+
+func callEither(first, second Caller) Caller {
+	if first == nil {
+		return second
+	} else if second == nil {
+		return first
+	}
+	return func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
+		if v, resolved, err := first(e, base, args); resolved || err != nil {
+			return v, true, err
+		}
+		return second(e, base, args)
+	}
+}
+
+// Mark is empty, since the marks of a chain are those of its parts.
+func (Chain) Mark() string { return "" }
 
 // Write lets the first resolver that knows the property write it.
 func (c Chain) Write(e *value.Env, base, property, v value.Value) (bool, error) {
@@ -39,16 +80,6 @@ func (c Chain) Inspect(e *value.Env, q Question, base, property value.Value) (An
 		}
 	}
 	return Answer{}, false, nil
-}
-
-// Call lets the first resolver that knows the method call it.
-func (c Chain) Call(e *value.Env, base value.Value, method string, args []value.Value) (value.Value, bool, error) {
-	for _, r := range c {
-		if v, resolved, err := r.Call(e, base, method, args); resolved || err != nil {
-			return v, true, err
-		}
-	}
-	return value.Value{}, false, nil
 }
 
 // Convert returns the first answer.
@@ -102,27 +133,32 @@ func (c Chain) CommonType(e *value.Env, base value.Value) reflect.Type {
 	return reflect.TypeFor[any]()
 }
 
-type host interface {
-	Handles(reflect.Type) bool
-	Converts() bool
-}
-
-func anyHost(r Resolver, test func(host) bool) bool {
+// Walk visits, in order, the resolvers of which a chain is made.
+func Walk(r Resolver, visit func(Resolver)) {
 	switch r := r.(type) {
 	case Chain:
-		return slices.ContainsFunc(r, func(r Resolver) bool { return anyHost(r, test) })
+		for _, part := range r {
+			Walk(part, visit)
+		}
 	case interface{ Unwrap() Resolver }:
-		return anyHost(r.Unwrap(), test)
-	case host:
-		return test(r)
+		Walk(r.Unwrap(), visit)
+	default:
+		visit(r)
 	}
-	return false
+}
+
+func anyHost(chain Resolver, test func(value.Resolver) bool) (found bool) {
+	Walk(chain, func(r Resolver) {
+		host, ok := r.(value.Resolver)
+		found = found || ok && test(host)
+	})
+	return found
 }
 
 // Foreign reports whether a resolver of the host's in a chain may answer for a base of a type. Nil is the top level.
 func Foreign(chain Resolver, base reflect.Type) bool {
-	return anyHost(chain, func(h host) bool { return h.Handles(base) })
+	return anyHost(chain, func(host value.Resolver) bool { return host.Handles(base) })
 }
 
 // Converts reports whether a resolver of the host's in a chain may convert values.
-func Converts(chain Resolver) bool { return anyHost(chain, host.Converts) }
+func Converts(chain Resolver) bool { return anyHost(chain, value.Resolver.Converts) }

@@ -137,3 +137,11 @@ func NoIndex(s Subject, name string) error {
 	}
 	return err
 }
+
+// Unresolved returns the error for a property that no resolver of the chain knows.
+func Unresolved(rules *value.Rules, base, property value.Value) error {
+	if property.Kind() == value.String {
+		return NoProperty(rules, Subject{Kind: value.Bean, Name: value.Describe(base)}, property.Str())
+	}
+	return diag.New(diag.ErrPropertyNotFound, "%s has no property that is %s", value.Describe(base), value.Describe(property))
+}

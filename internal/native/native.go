@@ -13,11 +13,16 @@ import (
 // Resolver resolves the properties and methods of some bases. A null base
 // stands for the top level. A method that returns an error has resolved.
 type Resolver interface {
-	Read(e *value.Env, base, property value.Value) (v value.Value, resolved bool, err error)
+	// LinkRead returns how to read a property, or nil if the resolver is sure to
+	// decline. Final says that it is sure to resolve.
+	LinkRead(s *Step) (read value.Reader, final bool)
+	// LinkCall is LinkRead for calling a method.
+	LinkCall(s *Step) (call Caller, final bool)
+	// Mark is the same for resolvers that make the same links.
+	Mark() string
+
 	Write(e *value.Env, base, property, v value.Value) (resolved bool, err error)
 	Inspect(e *value.Env, q Question, base, property value.Value) (a Answer, resolved bool, err error)
-	// Call may change args if it resolves, and must not keep them.
-	Call(e *value.Env, base value.Value, method string, args []value.Value) (v value.Value, resolved bool, err error)
 	Convert(e *value.Env, v value.Value, t reflect.Type) (converted value.Value, resolved bool, err error)
 	// Describe returns nil for a base that the resolver does not know.
 	Describe(e *value.Env, base value.Value) iter.Seq[Descriptor]
@@ -56,10 +61,11 @@ type Descriptor struct {
 // None resolves nothing. A resolver embeds it for the operations that it lacks.
 type None struct{}
 
-// Read resolves nothing.
-func (None) Read(*value.Env, value.Value, value.Value) (value.Value, bool, error) {
-	return value.Value{}, false, nil
-}
+// Mark is for a resolver that makes no links.
+func (None) Mark() string { return "" }
+
+// LinkRead declines.
+func (None) LinkRead(*Step) (value.Reader, bool) { return nil, false }
 
 // Write resolves nothing.
 func (None) Write(*value.Env, value.Value, value.Value, value.Value) (bool, error) { return false, nil }
@@ -69,10 +75,8 @@ func (None) Inspect(*value.Env, Question, value.Value, value.Value) (Answer, boo
 	return Answer{}, false, nil
 }
 
-// Call resolves nothing.
-func (None) Call(*value.Env, value.Value, string, []value.Value) (value.Value, bool, error) {
-	return value.Value{}, false, nil
-}
+// LinkCall declines.
+func (None) LinkCall(*Step) (Caller, bool) { return nil, false }
 
 // Convert resolves nothing.
 func (None) Convert(*value.Env, value.Value, reflect.Type) (value.Value, bool, error) {
@@ -84,17 +88,3 @@ func (None) Describe(*value.Env, value.Value) iter.Seq[Descriptor] { return nil 
 
 // CommonType knows no base.
 func (None) CommonType(*value.Env, value.Value) reflect.Type { return nil }
-
-// Handle lets a public context carry its Env without showing it.
-type Handle struct{ env *value.Env }
-
-// NewHandle returns the handle of an Env.
-func NewHandle(e *value.Env) Handle { return Handle{e} }
-
-func (h Handle) handle() Handle { return h }
-
-// Holder is anything that embeds a Handle.
-type Holder interface{ handle() Handle }
-
-// EnvOf returns the Env behind a context.
-func EnvOf(h Holder) *value.Env { return h.handle().env }

@@ -54,7 +54,7 @@ func (n names) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resolv
 // raw returns a property as it was written: a variable, or else a default.
 // A variable that is null, a collection or a bean is no property, and stays what it is.
 func (s *scope) raw(name string) (text string, found bool, err error) {
-	v, found, err := variables.Read(s.env, value.Value{}, value.OfString(name))
+	v, found, err := native.ReadName(s.env, variables, value.OfString(name))
 	switch {
 	case err != nil:
 		return "", false, err

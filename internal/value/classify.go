@@ -2,6 +2,7 @@ package value
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 	"math/big"
 	"reflect"
@@ -11,44 +12,49 @@ import (
 	"github.com/ericlagergren/decimal"
 
 	"github.com/unified-el/el/internal/bigdec"
+	"github.com/unified-el/el/internal/offset"
 )
 
 // Of returns the EL value of a Go value.
 func Of(x any) Value {
 	switch v := x.(type) {
 	case string:
-		return Value{ref: x, tag: uint16(String)}
+		return Value{ref: x, tag: uint64(String)}
 	case int:
-		return Value{x, uint64(v), uint16(Long)}
+		return Value{x, uint64(v), intTag}
 	case int64:
-		return Value{x, uint64(v), uint16(Long)}
+		return Value{x, uint64(v), uint64(Long)}
 	case float64:
-		return Value{x, math.Float64bits(v), uint16(Double)}
+		return Value{x, math.Float64bits(v), uint64(Double)}
 	case bool:
 		return OfBool(v)
 	case map[string]any:
-		return Value{ref: x, tag: uint16(Map)}
+		return Value{ref: x, tag: objectTag}
 	case []any:
-		return Value{ref: x, tag: uint16(List)}
+		return Value{ref: x, tag: itemsTag}
 	case nil:
 		return Value{}
 	}
-	return ofOther(x)
+	switch f, rv := formOf(reflect.TypeOf(x)), reflect.ValueOf(x); {
+	case f.layout == inPlace, f.layout == asPointer && !rv.IsNil():
+		return Value{ref: x, tag: f.tag}
+	case rv.Kind() == reflect.Pointer:
+		return f.ofPointer(x, rv)
+	default:
+		return f.ofOther(x, rv)
+	}
 }
 
-func ofOther(x any) Value {
-	rv := reflect.ValueOf(x)
-	switch rv.Kind() {
-	case reflect.Pointer:
-		return ofPointer(x, rv)
-	case reflect.Func:
-		if rv.IsNil() {
-			return Value{}
-		}
-	}
+// OfObject is Of for a map[string]any, and reports whether x is one. The compiler inlines it.
+func OfObject(x any) (Value, bool) {
+	_, ok := x.(map[string]any)
+	return Value{ref: x, tag: objectTag}, ok
+}
+
+func (f *form) ofOther(x any, rv reflect.Value) Value {
 	switch v := x.(type) {
 	case json.Number:
-		return ofJSONNumber(x, string(v))
+		return f.ofJSONNumber(x, string(v))
 	case big.Int:
 		return OfBigInt(&v)
 	case decimal.Big:
@@ -58,71 +64,54 @@ func ofOther(x any) Value {
 	case Closure:
 		return Of(&v)
 	}
-	v := Value{ref: x, tag: uint16(KindOf(rv.Type()))}
+	v := Value{tag: f.tag}
 	switch {
 	case rv.CanInt():
 		v.bits = uint64(rv.Int())
 	case rv.CanUint():
-		if v.bits = rv.Uint(); v.bits > math.MaxInt64 {
-			v.tag = uint16(BigInt)
-		}
+		v = f.unsigned(rv.Uint())
 	case rv.CanFloat():
 		v.bits = math.Float64bits(rv.Float())
 	case rv.Kind() == reflect.Bool && rv.Bool():
 		v.bits = 1
+	case rv.Kind() == reflect.Func && rv.IsNil():
+		return Value{}
 	}
+	v.ref = x
 	return v
 }
 
-func ofPointer(x any, rv reflect.Value) Value {
+func (f *form) ofPointer(x any, rv reflect.Value) Value {
 	if rv.IsNil() {
 		return Value{}
 	}
-	kind := Bean
 	switch p := x.(type) {
-	case *list:
-		kind = List
-	case *table:
-		kind = Map
-	case *HashSet:
-		kind = Set
+	case *list, *table, *HashSet, *Pipeline, *Walker, *Statics, *big.Int:
 	case *Closure:
 		if p.code == nil {
 			return Value{}
 		}
-		kind = Lambda
-	case *Pipeline:
-		kind = Stream
-	case *Walker:
-		kind = Iterator
-	case *Statics:
-		kind = Class
-	case *big.Int:
-		kind = BigInt
 	case *decimal.Big:
-		if !p.IsFinite() {
-			f, _ := p.Float64()
-			return OfDouble(f)
+		if p.IsInf(0) {
+			return OfDouble(math.Inf(p.Sign()))
+		} else if !p.IsFinite() {
+			return OfDouble(math.NaN())
 		}
-		kind = Decimal
-	case *time.Time, *Maybe, *Pair:
-		return Of(rv.Elem().Interface())
 	default:
-		switch target := rv.Elem(); target.Kind() {
-		case reflect.Struct:
-		case reflect.Slice, reflect.Array, reflect.Map:
-			kind = KindOf(target.Type())
-		case reflect.Pointer, reflect.Interface:
-			return ofPointers(x, target)
-		default:
+		switch target := rv.Elem(); {
+		case target.Kind() == reflect.Pointer || target.Kind() == reflect.Interface:
+			return f.ofPointers(x, target)
+		case f.layout == throughPointer:
+			return f.elem().at(offset.Of(rv)).Owned()
+		case !Kind(f.tag).IsIndexed() && Kind(f.tag) != Map && (Kind(f.tag) != Bean || target.Kind() != reflect.Struct):
 			return Of(target.Interface())
 		}
 	}
-	return Value{ref: x, tag: uint16(kind)}
+	return Value{ref: x, tag: f.tag}
 }
 
 // ofPointers follows pointers to pointers, which can form a ring.
-func ofPointers(x any, rv reflect.Value) Value {
+func (f *form) ofPointers(x any, rv reflect.Value) Value {
 	for range 16 {
 		if rv.IsNil() {
 			return Value{}
@@ -132,20 +121,20 @@ func ofPointers(x any, rv reflect.Value) Value {
 		}
 		rv = rv.Elem()
 	}
-	return Value{ref: x, tag: uint16(Bean)}
+	return Value{ref: x, tag: f.tag&^kindBits | uint64(Bean)}
 }
 
-func ofJSONNumber(x any, text string) Value {
+func (f *form) ofJSONNumber(x any, text string) Value {
 	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return Value{x, uint64(n), uint16(Long)}
+		return Value{x, uint64(n), f.tag | uint64(Long)}
 	}
 	if bigdec.IsInteger(text) {
-		return Value{ref: x, tag: uint16(BigInt)}
+		return Value{ref: x, tag: f.tag | uint64(BigInt)}
 	}
 	if _, _, ok := bigdec.Split(text); ok {
-		// The only error is one of range, for which f is an infinity.
-		f, _ := strconv.ParseFloat(text, 64)
-		return Value{x, math.Float64bits(f), uint16(Double)}
+		// The only error is one of range, for which the result is an infinity.
+		n, _ := strconv.ParseFloat(text, 64)
+		return Value{x, math.Float64bits(n), f.tag | uint64(Double)}
 	}
 	return OfString(text)
 }
@@ -202,7 +191,7 @@ func wholeKind(t reflect.Type) Kind {
 	switch {
 	case t == reflect.TypeFor[Character]():
 		return Char
-	case t.PkgPath() != "" && traitsOf(t).stringer:
+	case t.PkgPath() != "" && reflect.PointerTo(t).Implements(reflect.TypeFor[fmt.Stringer]()):
 		return Enum
 	case t.Kind() == reflect.Int8:
 		return Byte

@@ -3,6 +3,7 @@ package value
 import (
 	"reflect"
 	"sync"
+	"unique"
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/dialect"
@@ -18,6 +19,13 @@ type Env struct {
 	Host Host
 	// Convert asks the host's converters. It is nil when there can be none.
 	Convert func(v Value, t reflect.Type) (converted Value, resolved bool, err error)
+
+	// Key is that of Rules, at hand for each step.
+	Key Key
+	// wary has the flags of the values that are not simple.
+	wary uint64
+	// Standalone says, while the host's resolver is asked about a name, that nothing follows the name.
+	Standalone bool
 
 	// Vars is the host's variables: a map, a bean or null.
 	Vars Value
@@ -41,6 +49,10 @@ type Env struct {
 	grown map[uintptr]reflect.Value
 	// widest has the greatest length of each large map of the host's that has lost entries here.
 	widest map[uintptr]int
+	// indexes are of the maps whose keys were searched, by their address.
+	indexes map[uintptr]*keyIndex
+	// lent is the room for a borrowed string that lay nowhere.
+	lent string
 }
 
 // Host is the context of an Env.
@@ -49,16 +61,33 @@ type Host interface {
 	Detach() *Env
 }
 
-var defaultRules = Rules{Version: edition.Default, Dialect: dialect.Standard, Limits: limits.Effective(limits.Limits{})}
+var defaultRules = Rules{Key: unique.Make("no context"), Version: edition.Default, Dialect: dialect.Standard, Limits: limits.Effective(limits.Limits{})}
 
 // NewEnv returns the state for work that has no context, with the default rules.
 func NewEnv() *Env {
-	return &Env{Budget: limits.Budget{Limits: &defaultRules.Limits}, Rules: &defaultRules, Host: noHost{}}
+	return &Env{Budget: limits.Budget{Limits: &defaultRules.Limits}, Rules: &defaultRules, Key: defaultRules.Key, Host: noHost{}}
 }
 
 type noHost struct{}
 
 func (noHost) Detach() *Env { return NewEnv() }
+
+// Follow puts rules in force.
+func (e *Env) Follow(rules *Rules, convert func(Value, reflect.Type) (Value, bool, error)) {
+	e.Rules, e.Key, e.Convert, e.wary = rules, rules.Key, convert, 0
+	e.Obey(&rules.Limits)
+	if convert != nil {
+		e.wary = named
+	}
+}
+
+// AreSimple reports whether two values surely are just what their kinds say.
+func (e *Env) AreSimple(a, b Value) bool { return (a.tag|b.tag)&e.wary == 0 }
+
+// IsPrimitive reports whether v is null, a boolean, a number or a string that no converter of the host's can take over.
+func (e *Env) IsPrimitive(v Value) bool {
+	return v.tag&e.wary == 0 && (v.Kind() <= Double || v.Kind() == String) && !e.Rules.ConvertsScalars
+}
 
 // Begin starts an evaluation, and reports whether it is inside another. An End must follow.
 func (e *Env) Begin() (nested bool) {
@@ -74,7 +103,7 @@ func (e *Env) Begin() (nested bool) {
 
 // End finishes an evaluation.
 func (e *Env) End() {
-	if e.active--; e.stops != nil || e.turn != nil || e.grown != nil {
+	if e.active--; e.stops != nil || e.turn != nil || e.grown != nil || e.indexes != nil {
 		e.wrapUp()
 	}
 }
@@ -82,7 +111,7 @@ func (e *Env) End() {
 func (e *Env) wrapUp() {
 	if e.active == 0 {
 		e.CloseSequences(0)
-		e.stops, e.mostOpen, e.lost, e.grown = nil, 0, nil, nil
+		e.stops, e.mostOpen, e.lost, e.grown, e.indexes = nil, 0, nil, nil, nil
 	}
 	if e.turn != nil {
 		e.turn.Unlock()
@@ -109,13 +138,13 @@ func (e *Env) MayWrite(v Value) error {
 	case *table:
 		owner = ref.owner
 	case *HashSet:
-		owner = ref.owner
+		if owner = ref.owner; ref.frozen {
+			return diag.Hint(diag.New(diag.ErrPropertyNotWritable, "the keys and entries of a map are copies"), "change the map itself")
+		}
 	}
 	switch {
 	case owner == e || owner == nil && !e.ReadOnly:
 		return nil
-	case owner == frozen:
-		return diag.Hint(diag.New(diag.ErrPropertyNotWritable, "the keys and entries of a map are copies"), "change the map itself")
 	case owner != nil:
 		return diag.New(diag.ErrPropertyNotWritable, "%s that another evaluation made cannot be changed", Describe(v))
 	}

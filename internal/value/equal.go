@@ -70,7 +70,7 @@ func (e *Env) equalInside(a, b Value) (bool, error) {
 		return false, err
 	}
 	if a.IsHosts() {
-		if result, called, err := e.callBinary(traitsOf(Indirect(a.Type())).equal, a, b); called || err != nil {
+		if result, called, err := e.callBinary(a.traits().equal, a, b); called || err != nil {
 			return called && result.Bool(), err
 		}
 	}
@@ -101,7 +101,7 @@ func (e *Env) equalInside(a, b Value) (bool, error) {
 	case Map:
 		return e.equalMaps(a, b)
 	}
-	return e.equalLists(a.Items(), b.Items())
+	return e.equalLists(e.Items(a), e.Items(b))
 }
 
 func (e *Env) equalLists(a, b Items) (bool, error) {
@@ -130,30 +130,22 @@ func (e *Env) equalSets(a *HashSet, b Value) (bool, error) {
 	return true, nil
 }
 
-func (e *Env) equalMaps(a, b Value) (bool, error) {
-	entries, err := e.MapRange(a)
-	if err != nil {
-		return false, err
-	}
-	for entries.Next() {
-		if err := e.Step(2); err != nil {
-			return false, err
+func (e *Env) equalMaps(a, b Value) (equal bool, err error) {
+	equal = true
+	err = e.EachEntry(a, func(key, item Value) (bool, error) {
+		other, found, err := e.Lookup(b, key)
+		if equal = found; found {
+			equal, err = e.Equal(item, other)
 		}
-		other, found, err := e.Lookup(b, Of(entries.Key().Interface()))
-		if !found {
-			return false, err
-		}
-		if equal, err := e.Equal(Of(entries.Value().Interface()), other); !equal {
-			return false, err
-		}
-	}
-	return true, nil
+		return equal, err
+	})
+	return equal && err == nil, err
 }
 
 // equalBeans compares pointers by identity, as Java does, and structs by their fields, as Go does.
 func (e *Env) equalBeans(a, b Value) (bool, error) {
 	if a.Type().Kind() == reflect.Pointer && b.Type().Kind() == reflect.Pointer {
-		return a.ref == b.ref, nil
+		return a.Ref() == b.Ref(), nil
 	}
 	return e.Identical(a.Reflect(), b.Reflect())
 }
@@ -163,8 +155,6 @@ func (e *Env) Identical(a, b reflect.Value) (bool, error) {
 	if !a.IsValid() || !b.IsValid() || a.Type() != b.Type() {
 		return a.IsValid() == b.IsValid() && !a.IsValid(), nil
 	}
-	var count int
-	part := reflect.Value.Index
 	switch a.Kind() {
 	case reflect.Map, reflect.Func:
 		return a.Pointer() == b.Pointer(), nil
@@ -173,14 +163,14 @@ func (e *Env) Identical(a, b reflect.Value) (bool, error) {
 	case reflect.Interface:
 		return e.Identical(a.Elem(), b.Elem())
 	case reflect.Struct:
-		count, part = a.NumField(), reflect.Value.Field
 	case reflect.Slice, reflect.Array:
-		if count = a.Len(); count != b.Len() {
+		if a.Len() != b.Len() {
 			return false, nil
 		}
 	default:
 		return a.Equal(b), nil
 	}
+	count, part := partsOf(a)
 	if err := e.Step(count); err != nil {
 		return false, err
 	}

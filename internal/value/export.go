@@ -8,20 +8,34 @@ import (
 	"github.com/unified-el/el/internal/limits"
 )
 
-// View returns v for a custom resolver to look at. It costs nothing and runs
-// nothing, so what is inside a list or a map may still be the engine's own.
-func (v Value) View() any {
+// View returns v for the host's resolver to look at. It runs nothing, and copies
+// only what other evaluations share, so what is inside a list or a map may still be the engine's own.
+func (e *Env) View(v Value) any {
+	if v.IsPlain() {
+		return v.Box()
+	}
+	e.Share()
 	switch ref := v.ref.(type) {
 	case *list:
+		if ref.owner != e {
+			return slices.Clone(ref.items)
+		}
 		return ref.items
 	case *table:
+		if byName, ok := ref.entries.(map[string]any); ok && ref.owner != e {
+			return maps.Clone(byName)
+		} else if ref.owner != e {
+			return maps.Clone(ref.entries.(map[any]any))
+		}
 		return ref.entries
 	}
 	return v.Box()
 }
 
 // IsPlain reports whether Box gives what Export would, because v has nothing of the engine's in it.
-func (v Value) IsPlain() bool { return v.Kind() < List || v.Kind() > Class || !needsExport(v.ref) }
+func (v Value) IsPlain() bool {
+	return v.Kind() < List || v.Kind() > Class || v.tag>>numberShift != 0 || !needsExport(v.ref)
+}
 
 // Export returns v as a Go value that the host may keep. A stream or an
 // iterator becomes a list.
@@ -137,7 +151,7 @@ func (e *Env) exportSet(s *HashSet) (any, error) {
 	if err := e.Alloc(emptySetBytes + len(s.members)*limits.ElementBytes); err != nil {
 		return nil, err
 	}
-	copied := &HashSet{members: slices.Clone(s.members), chains: maps.Clone(s.chains), size: s.size, hasEnums: s.hasEnums}
+	copied := &HashSet{members: slices.Clone(s.members), chains: maps.Clone(s.chains), size: s.size, hasStrings: s.hasStrings, hasSpelled: s.hasSpelled}
 	for i := range copied.members {
 		var err error
 		if copied.members[i].item, err = e.exportPart(copied.members[i].item); err != nil {

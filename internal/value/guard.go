@@ -20,7 +20,7 @@ func (e *Env) Guard(what string, host func() error) (err error) {
 	if err := e.Step(hostCallSteps); err != nil {
 		return err
 	}
-	rules, returned := e.Rules, false
+	rules, lent, returned := e.Rules, e.lent, false
 	if e.turn != nil {
 		e.turn.Unlock()
 	}
@@ -37,6 +37,7 @@ func (e *Env) Guard(what string, host func() error) (err error) {
 				err, e.lost = e.lost, nil
 			}
 		}
+		e.lent = lent
 	}()
 	if err = host(); err != nil {
 		err = diag.FromHost(err, what+" failed")

@@ -3,6 +3,7 @@ package value
 import (
 	"hash/maphash"
 	"math"
+	"math/big"
 	"reflect"
 
 	"github.com/unified-el/el/internal/bigdec"
@@ -10,8 +11,10 @@ import (
 
 var seed = maphash.MakeSeed()
 
-// Hash returns a number that values share if they are Equal, an enum and its
-// name aside. A collision costs steps, so it cannot be used to stall the engine.
+func mix(hash, part uint64) uint64 { return maphash.Comparable(seed, [2]uint64{hash, part}) }
+
+// Hash returns a number that values share if they are Equal, a value and its
+// text aside. A collision costs steps, so it cannot be used to stall the engine.
 func (e *Env) Hash(v Value) (uint64, error) {
 	switch kind := v.Kind(); kind {
 	case Float, Double:
@@ -19,22 +22,24 @@ func (e *Env) Hash(v Value) (uint64, error) {
 			return 0, nil
 		}
 	case String:
-		if err := e.Scan(len(v.Str()) / 8); err != nil {
-			return 0, err
-		}
-		return maphash.String(seed, v.Str()), nil
+		return e.hashText(v.Str())
 	case BigInt, Decimal:
 		if err := e.Compute(v.Digits()); err != nil {
 			return 0, err
 		}
 		if kind == Decimal {
-			return uint64(bigdec.Unscaled(v.Decimal()).Int64()), nil
+			return mix(hashInteger(bigdec.Unscaled(v.Decimal())), uint64(v.Decimal().Scale())), nil
 		}
-		return uint64(v.BigInt().Int64()), nil
+		return hashInteger(v.BigInt()), nil
 	case Time:
-		return uint64(v.Time().UnixNano()), nil
-	case List, Array, Set, Map, Entry, Bean:
-		if v.IsHosts() && traitsOf(Indirect(v.Type())).equal.IsValid() {
+		return mix(uint64(v.Time().Unix()), uint64(v.Time().Nanosecond())), nil
+	case Lambda:
+		return maphash.Comparable(seed, v.Code()), nil
+	case Stream, Iterator, Class:
+		return maphash.Comparable(seed, v.ref), nil
+	case List, Array, Set, Map, Entry, Optional, Bean:
+		// Nothing is known of the values that a type's own method calls equal.
+		if v.IsHosts() && v.traits().equal.IsValid() {
 			return 0, nil
 		}
 		if err := e.Enter(DataFrames); err != nil {
@@ -46,54 +51,100 @@ func (e *Env) Hash(v Value) (uint64, error) {
 	return v.bits, nil
 }
 
+func (e *Env) hashText(text string) (uint64, error) {
+	if err := e.Scan(len(text) / 8); err != nil {
+		return 0, err
+	}
+	return maphash.String(seed, text), nil
+}
+
+func hashInteger(n *big.Int) uint64 {
+	if n.IsInt64() {
+		return uint64(n.Int64())
+	}
+	return maphash.Bytes(seed, n.Bytes())
+}
+
 func (e *Env) hashInside(v Value) (hash uint64, err error) {
 	// Sets and maps have no order, so their parts are added up.
-	add := func(part Value, factor uint64) error {
+	add := func(part Value, factor, salt uint64) error {
 		h, err := e.Hash(part)
-		hash = hash*factor + maphash.Comparable(seed, h)
+		hash = hash*factor + mix(salt, h)
 		return err
 	}
 	switch v.Kind() {
 	case Entry:
-		return e.Hash(Of(v.ref.(Pair).Key))
+		// Walking a large value would make entrySet costly.
+		pair := v.ref.(Pair)
+		if err = add(Of(pair.Key), 1, 0); err == nil && Of(pair.Value).Kind() <= Time {
+			err = add(Of(pair.Value), 31, 0)
+		}
+	case Optional:
+		item, _ := v.Optional()
+		return e.Hash(item)
 	case Bean:
 		if v.Type().Kind() == reflect.Pointer {
-			return maphash.Comparable(seed, v.ref), nil
+			return maphash.Comparable(seed, v.Ref()), nil
 		}
-		return e.hashFields(v.Reflect())
+		return e.hashParts(v.Reflect())
 	case Set:
-		err = e.Each(v, func(item Value) error { return add(item, 1) })
+		err = e.Each(v, func(item Value) error { return add(item, 1, 0) })
 	case Map:
-		var entries *reflect.MapIter
-		for entries, err = e.MapRange(v); err == nil && entries.Next(); {
-			if err = e.Step(2); err == nil {
-				err = add(Of(entries.Value().Interface()), 1)
+		err = e.EachEntry(v, func(key, item Value) (bool, error) {
+			h, err := e.Hash(key)
+			if err == nil {
+				err = add(item, 1, h)
 			}
-		}
+			return true, err
+		})
 	default:
-		err = e.Each(v, func(item Value) error { return add(item, 31) })
+		err = e.Each(v, func(item Value) error { return add(item, 31, 0) })
 	}
 	return hash, err
 }
 
-// hashFields hashes the numbers and strings directly in a struct.
-func (e *Env) hashFields(rv reflect.Value) (hash uint64, err error) {
-	if rv.Kind() != reflect.Struct {
+// hashParts hashes what Identical compares.
+func (e *Env) hashParts(rv reflect.Value) (hash uint64, err error) {
+	switch kind := rv.Kind(); {
+	case !rv.IsValid():
 		return 0, nil
+	case rv.CanInt():
+		return uint64(rv.Int()), nil
+	case rv.CanUint():
+		return rv.Uint(), nil
+	case rv.CanFloat():
+		return maphash.Comparable(seed, rv.Float()), nil
+	case rv.CanComplex():
+		return maphash.Comparable(seed, rv.Complex()), nil
+	case kind == reflect.Bool:
+		return OfBool(rv.Bool()).bits, nil
+	case kind == reflect.String:
+		return e.hashText(rv.String())
+	case kind == reflect.Interface:
+		return e.hashParts(rv.Elem())
+	case kind != reflect.Struct && kind != reflect.Slice && kind != reflect.Array:
+		return uint64(rv.Pointer()), nil
 	}
-	for i := 0; i < rv.NumField() && err == nil; i++ {
+	count, part := partsOf(rv)
+	if err := e.Step(count); err != nil {
+		return 0, err
+	}
+	if err := e.Enter(DataFrames); err != nil {
+		return 0, err
+	}
+	defer e.Leave(DataFrames)
+	for i := 0; i < count && err == nil; i++ {
 		var h uint64
-		switch field := rv.Field(i); {
-		case field.CanInt():
-			h = uint64(field.Int())
-		case field.CanUint():
-			h = field.Uint()
-		case field.CanFloat():
-			h = maphash.Comparable(seed, field.Float())
-		case field.Kind() == reflect.String:
-			h, err = maphash.String(seed, field.String()), e.Scan(field.Len()/8)
-		}
-		hash = maphash.Comparable(seed, hash+h)
+		h, err = e.hashParts(part(rv, i))
+		hash = mix(hash, h)
 	}
 	return hash, err
+}
+
+// partsOf returns the number of the fields or elements of a struct, a slice or an array, and the way to each.
+func partsOf(rv reflect.Value) (count int, part func(reflect.Value, int) reflect.Value) {
+	if rv.Kind() == reflect.Struct {
+		return rv.NumField(), reflect.Value.Field
+	}
+	return rv.Len(), reflect.Value.Index
 }

@@ -31,18 +31,10 @@ func (e *Env) FindKey(m, key Value) (stored reflect.Value, found bool, err error
 	if !needsSearch(keyType, key) {
 		return stored, false, nil
 	}
-	keys, err := e.MapRange(m)
-	for err == nil && keys.Next() {
-		if err := e.Step(reflectionSteps); err != nil {
-			return stored, false, err
-		}
-		candidate := keys.Key()
-		// A NaN equals itself here, but Go cannot find it again.
-		if equal, err := e.Equal(key, Of(candidate.Interface())); equal && rv.MapIndex(candidate).IsValid() || err != nil {
-			return candidate, err == nil, err
-		}
+	if equal, err := e.searchKeys(m, key); equal.IsValid() || err != nil {
+		return equal, err == nil, err
 	}
-	return stored, false, err
+	return stored, false, nil
 }
 
 var wholeTypes = []reflect.Type{
@@ -62,7 +54,7 @@ func needsSearch(keyType reflect.Type, key Value) bool {
 		case BigInt, Decimal, Time, Enum:
 			return true
 		case Bean:
-			return traitsOf(Indirect(key.Type())).equal.IsValid()
+			return key.traits().equal.IsValid()
 		}
 	}
 	return false

@@ -12,6 +12,8 @@ import (
 type Code interface {
 	// Call must not keep args.
 	Call(e *Env, args []Value) (Value, error)
+	// Apply is Call for one argument.
+	Apply(e *Env, arg Value) (Value, error)
 }
 
 // Closure is a lambda. Any number of goroutines may call it.
@@ -24,7 +26,7 @@ type Closure struct {
 // allocate that together with the code.
 func OfLambda(e *Env, code Code, room *Closure) Value {
 	*room = Closure{code, e}
-	return Value{ref: room, tag: uint16(Lambda)}
+	return Value{ref: room, tag: uint64(Lambda)}
 }
 
 // Code returns the code of a lambda.

@@ -2,6 +2,7 @@ package value
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/unified-el/el/internal/limits"
 )
@@ -10,6 +11,10 @@ import (
 type list struct {
 	items []any
 	owner *Env
+	// walked says that a walk may be reading the storage of items, which must then stay as it is.
+	walked bool
+	// members has the same elements, in a long list that never changes. It is nil in others.
+	members *HashSet
 }
 
 // NewList returns an empty list, having charged for the room asked for.
@@ -17,7 +22,7 @@ func (e *Env) NewList(room int) (Value, error) {
 	if err := e.AllocEach(room+limits.ObjectBytes/limits.ElementBytes, limits.ElementBytes); err != nil {
 		return Value{}, err
 	}
-	return Value{ref: &list{make([]any, 0, room), e}, tag: uint16(List)}, nil
+	return Value{ref: &list{items: make([]any, 0, room), owner: e}, tag: uint64(List)}, nil
 }
 
 // Append adds an item to a list that NewList made.
@@ -37,6 +42,40 @@ func (e *Env) Append(to, item Value) error {
 		return err
 	}
 	l.items = append(l.items, item.Box())
+	return nil
+}
+
+// Splice replaces so many elements at an index of a list that NewList made.
+func (e *Env) Splice(of Value, at, removed int, items []Value) error {
+	if err := e.AllocEach(len(items), limits.ElementBytes); err != nil {
+		return err
+	}
+	l, added := of.ref.(*list), make([]any, len(items))
+	for i, item := range items {
+		if err := e.Alloc(item.boxBytes()); err != nil {
+			return err
+		}
+		added[i] = item.Box()
+	}
+	const copiedPerStep, movedPerStep = 4, 64
+	switch rest := len(l.items) - at - removed; {
+	case at == 0 && len(items) == 0:
+		l.items = l.items[removed:]
+		return nil
+	case !l.walked:
+		if err := e.Step(rest / movedPerStep); err != nil {
+			return err
+		}
+	case rest == 0 && len(items) == 0:
+		l.items = l.items[:at:at]
+		return nil
+	default:
+		if err := e.Step(len(l.items) / copiedPerStep); err != nil {
+			return err
+		}
+		l.items, l.walked = slices.Clone(l.items), false
+	}
+	l.items = slices.Replace(l.items, at, at+removed, added...)
 	return nil
 }
 
@@ -67,84 +106,40 @@ func (e *Env) Grew(slice reflect.Value) bool {
 }
 
 // Grow records a slice that was allocated for a list of the host's.
-func (e *Env) Grow(list Value, slice reflect.Value) {
+func (e *Env) Grow(slice reflect.Value) {
 	const mostRemembered = 8
-	if list.IsOwn() {
-		return
-	}
 	if e.grown == nil || len(e.grown) > mostRemembered {
 		e.grown = map[uintptr]reflect.Value{}
 	}
 	e.grown[slice.Pointer()] = slice.Slice(0, slice.Len())
 }
 
-// Items gives access to the elements of a List or an array.
-type Items struct {
-	plain  []any
-	typed  reflect.Value
-	reader *Reader
-}
-
-// Items returns the elements of a List or an array.
-func (v Value) Items() Items {
-	switch ref := v.ref.(type) {
-	case []any:
-		return Items{plain: ref}
-	case *list:
-		return Items{plain: ref.items}
+// Seal speeds up Contains for a list that NewList made, and that will never change.
+func (e *Env) Seal(v Value) error {
+	const few = 12
+	l, ok := v.ref.(*list)
+	if !ok || len(l.items) <= few {
+		return nil
 	}
-	rv := v.Reflect()
-	return Items{typed: rv, reader: ReaderFor(rv.Type().Elem())}
-}
-
-// Len returns the number of elements. That of the host's slice may change while it is walked.
-func (s *Items) Len() int {
-	if s.reader == nil {
-		return len(s.plain)
+	set, err := e.NewSet()
+	for i := 0; i < len(l.items) && err == nil; i++ {
+		_, err = e.SetAdd(set, Of(l.items[i]))
 	}
-	return s.typed.Len()
-}
-
-// At returns the element at an index below Len.
-func (s *Items) At(i int) Value {
-	if s.reader == nil {
-		return Of(s.plain[i])
-	}
-	return s.reader.Read(s.typed.Index(i))
-}
-
-// Len returns the size of a List, an array, a Set or a Map.
-func (v Value) Len() int {
-	switch ref := v.ref.(type) {
-	case []any:
-		return len(ref)
-	case map[string]any:
-		return len(ref)
-	case *list:
-		return len(ref.items)
-	case *HashSet:
-		return ref.size
-	}
-	return v.Reflect().Len()
-}
-
-// Elements returns the elements of a List, an array or a Set, the last in order.
-func (e *Env) Elements(v Value) (Items, error) {
-	if set, ok := v.ref.(*HashSet); ok {
-		plain, err := e.sortedMembers(set)
-		return Items{plain: plain}, err
-	}
-	return v.Items(), nil
-}
-
-// Each visits the elements of a List, an array or a Set, at a step apiece.
-func (e *Env) Each(v Value, visit func(Value) error) error {
-	items, err := e.Elements(v)
-	// The bound is for a visit that adds to the list.
-	for i, n := 0, items.Len(); err == nil && i < min(n, items.Len()); i++ {
-		if err = e.Step(1); err == nil {
-			err = visit(items.At(i))
-		}
-	}
+	l.members = set.ref.(*HashSet)
 	return err
+}
+
+// Contains reports whether a List, an array or a Set has an element, or a Map a key.
+func (e *Env) Contains(collection, item Value) (bool, error) {
+	switch l, _ := collection.ref.(*list); {
+	case l != nil && l.members != nil:
+		return e.SetHas(Of(l.members), item)
+	case collection.Kind() == Set:
+		return e.SetHas(collection, item)
+	case collection.Kind() == Map:
+		_, found, err := e.Borrow(collection, item)
+		return found, err
+	}
+	index, err := e.Search(collection, item, 1)
+	return index >= 0, err
 }

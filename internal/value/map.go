@@ -20,12 +20,14 @@ type Pair struct {
 	Key, Value any
 }
 
+const stepsPerEntry = 2
+
 // emptyMapBytes is what Go allocates for a map's first entry.
 const emptyMapBytes = 5 * limits.ObjectBytes
 
 // NewMap returns an empty map.
 func (e *Env) NewMap() (Value, error) {
-	return Value{ref: &table{entries: map[string]any{}, owner: e}, tag: uint16(Map)}, e.Alloc(emptyMapBytes)
+	return Value{ref: &table{entries: map[string]any{}, owner: e}, tag: uint64(Map)}, e.Alloc(emptyMapBytes)
 }
 
 // Put sets an entry of a map that NewMap made.
@@ -58,6 +60,9 @@ func (e *Env) Put(m, key, item Value) error {
 		t.entries, stored = mixed, anyKey(key)
 	}
 	t.entries.(map[any]any)[stored.Interface()] = item.Box()
+	if !found {
+		e.NoteKey(m, stored)
+	}
 	return nil
 }
 
@@ -66,13 +71,23 @@ func (e *Env) ClearMap(m Value) {
 	if t, ok := m.ref.(*table); ok {
 		t.entries, t.widest = map[string]any{}, 0
 	} else if m.Len() > 0 {
-		e.Shrinking(m)
+		e.shrinking(m)
 		m.Reflect().Clear()
+	}
+	e.ForgetKeys()
+}
+
+// Delete removes the entry of a key that FindKey found.
+func (e *Env) Delete(m Value, stored reflect.Value) {
+	e.shrinking(m)
+	m.Reflect().SetMapIndex(stored, reflect.Value{})
+	if index := e.indexes[m.Reflect().Pointer()]; index != nil {
+		index.length--
 	}
 }
 
-// Shrinking notes that a map is about to lose an entry. Go keeps its room, and walks all of that.
-func (e *Env) Shrinking(m Value) {
+// shrinking notes that a map is about to lose an entry. Go keeps its room, and walks all of that.
+func (e *Env) shrinking(m Value) {
 	const small = 64
 	if t, ok := m.ref.(*table); ok {
 		t.widest = max(t.widest, m.Len())
@@ -95,14 +110,33 @@ func (e *Env) vacant(m Value) int {
 	return max(e.widest[m.Reflect().Pointer()]-m.Len(), 0)
 }
 
-// MapRange starts a walk over a map, having charged for its empty room.
-func (e *Env) MapRange(m Value) (*reflect.MapIter, error) {
+// mapRange starts a walk over a map, having charged for its empty room.
+func (e *Env) mapRange(m Value) (*reflect.MapIter, error) {
 	return m.Reflect().MapRange(), e.Step(e.vacant(m) / 8)
+}
+
+// EachEntry visits the entries of a map in no order, until visit returns false.
+func (e *Env) EachEntry(m Value, visit func(key, item Value) (more bool, err error)) error {
+	entries, err := e.mapRange(m)
+	for more := true; more && err == nil && entries.Next(); {
+		if err = e.Step(stepsPerEntry); err == nil {
+			more, err = visit(Of(entries.Key().Interface()), Of(entries.Value().Interface()))
+		}
+	}
+	return err
 }
 
 // Lookup returns what a map holds for a key.
 func (e *Env) Lookup(m, key Value) (item Value, found bool, err error) {
-	if key.Kind() == String {
+	lent := e.lent
+	item, found, err = e.Borrow(m, key)
+	item, e.lent = item.Owned(), lent
+	return item, found, err
+}
+
+// Borrow is Lookup, but a string may be only borrowed. It does without reflection for the usual maps.
+func (e *Env) Borrow(m, key Value) (item Value, found bool, err error) {
+	if key.isPlainString() {
 		name, entries := key.Str(), m.ref
 		if err := e.Scan(len(name) / 8); err != nil {
 			return Value{}, false, err
@@ -115,10 +149,15 @@ func (e *Env) Lookup(m, key Value) (item Value, found bool, err error) {
 			x, found := entries[name]
 			return Of(x), found, nil
 		case map[string]string:
-			if s, found := entries[name]; found {
-				return OfString(s), true, nil
-			}
-			return Value{}, false, nil
+			return entry(entries, name, e.Lend)
+		case map[string]int:
+			return entry(entries, name, OfGoInt)
+		case map[string]int64:
+			return entry(entries, name, OfLong)
+		case map[string]float64:
+			return entry(entries, name, OfDouble)
+		case map[string]bool:
+			return entry(entries, name, OfBool)
 		}
 	}
 	stored, found, err := e.FindKey(m, key)
@@ -128,9 +167,30 @@ func (e *Env) Lookup(m, key Value) (item Value, found bool, err error) {
 	return Of(m.Reflect().MapIndex(stored).Interface()), true, nil
 }
 
+func entry[T any](entries map[string]T, name string, of func(T) Value) (Value, bool, error) {
+	if x, found := entries[name]; found {
+		return of(x), true, nil
+	}
+	return Value{}, false, nil
+}
+
+// KeyReader returns Borrow for maps that have the tag of m, and for one key unless that is null.
+func KeyReader(m, key Value, absentResolves bool) Reader {
+	if m.tag == objectTag && key.isPlainString() && len(key.Str()) <= ShortText {
+		name := key.Str()
+		return func(_ *Env, m, _ Value) (Value, bool, error) {
+			x, found := m.ref.(map[string]any)[name]
+			return Of(x), found || absentResolves, nil
+		}
+	}
+	return func(e *Env, m, key Value) (Value, bool, error) {
+		item, found, err := e.Borrow(m, key)
+		return item, found || absentResolves, err
+	}
+}
+
 // Entries returns the entries of a map in the order of their keys.
 func (e *Env) Entries(m Value) ([]Pair, error) {
-	const stepsPerEntry = 2
 	rv := m.Reflect()
 	if err := e.Step(rv.Len() * stepsPerEntry); err != nil {
 		return nil, err
@@ -138,7 +198,7 @@ func (e *Env) Entries(m Value) ([]Pair, error) {
 	if err := e.Afford(rv.Len() * limits.ElementBytes); err != nil {
 		return nil, err
 	}
-	entries, err := e.MapRange(m)
+	entries, err := e.mapRange(m)
 	if err != nil {
 		return nil, err
 	}

@@ -79,7 +79,7 @@ func sortKeyOf(v Value) sortKey {
 		}
 	case kind == Bean || kind == Array:
 		// These have no order of their own. Any will do that is the same each time.
-		if rv := reflect.ValueOf(v.ref); rv.Kind() == reflect.Pointer {
+		if rv := reflect.ValueOf(v.Ref()); rv.Kind() == reflect.Pointer {
 			return sortKey{family: kind, whole: int64(rv.Pointer())}
 		} else if rv.Comparable() {
 			return sortKey{family: kind, text: openText(rv)}
@@ -94,7 +94,7 @@ func openText(rv reflect.Value) string {
 	var text []byte
 	if rv.Kind() == reflect.Struct {
 		for field, v := range rv.Fields() {
-			if field.IsExported() && field.Tag.Get("el") != "-" && field.Tag.Get("json") != "-" && (v.Kind() < reflect.Array || v.Kind() == reflect.String) {
+			if field.IsExported() && !IsHidden(field) && (v.Kind() < reflect.Array || v.Kind() == reflect.String) {
 				text = fmt.Appendf(text, "%#v,", v)
 			}
 		}

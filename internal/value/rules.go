@@ -1,7 +1,9 @@
 package value
 
 import (
+	"context"
 	"reflect"
+	"unique"
 
 	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/edition"
@@ -25,8 +27,34 @@ type Rules struct {
 	UnknownIsNull bool
 	// Escape is applied to each evaluated part of a template. It may be nil.
 	Escape func(string) string
-	// Setup puts these rules, and what goes with them, in force. It is nil for those of an Env that has no others.
-	Setup interface{ Install(*Env) }
+	// ConvertsScalars says that a converter of the host's may take over even a boolean, a number or a string.
+	ConvertsScalars bool
+	// Hosts are the host's resolvers, in the order of the chain. A link finds
+	// them here, so that it serves every chain of the same shape and keeps none alive.
+	Hosts []Resolver
+	// Key is the same for rules and chains under which the same links are made.
+	Key Key
+	// Setup is what goes with these rules. It is nil for those of an Env that has no others.
+	Setup Setup
+}
+
+// Key names a policy and the shape of a chain.
+type Key = unique.Handle[string]
+
+// Resolver is a resolver of the host's.
+type Resolver interface {
+	// Handles reports whether it may answer for a base of a type, or for nil at the top level.
+	Handles(base reflect.Type) bool
+	// Converts reports whether it may convert values.
+	Converts() bool
+}
+
+// Setup is the rules of an evaluation, with its resolvers.
+type Setup interface {
+	// Install puts the setup in force.
+	Install(*Env)
+	// Revive returns a state like that of an Eval that is over.
+	Revive(ctx context.Context, vars any) *Env
 }
 
 // AllowList holds the names of the members that may be used, by the type that is not a pointer.

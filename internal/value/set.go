@@ -12,11 +12,16 @@ import (
 
 // HashSet is a Set.
 type HashSet struct {
-	members  []member
-	chains   map[uint64]int32 // by hash, one more than the index of the latest member
-	size     int
-	hasEnums bool
-	owner    *Env // nil once the host has it
+	members []member
+	chains  map[uint64]int32 // by hash, one more than the index of the latest member
+	size    int
+	owner   *Env // nil once the host has it
+	frozen  bool
+	// hasStrings and hasSpelled say that it has had a string, and a value that equals its text.
+	hasStrings, hasSpelled bool
+	// spellings has one more than the index of each of the first spelt members, by the hash of its text.
+	spellings map[uint64][]int32
+	spelt     int
 }
 
 type member struct {
@@ -57,36 +62,90 @@ func (s *HashSet) MarshalJSON() ([]byte, error) {
 	return json.Marshal(slices.AppendSeq([]any{}, s.All()))
 }
 
-const emptySetBytes = 4 * limits.ObjectBytes
+const emptySetBytes, entrySteps = 4 * limits.ObjectBytes, 3
 
 // NewSet returns an empty set.
 func (e *Env) NewSet() (Value, error) {
-	return Value{ref: &HashSet{owner: e}, tag: uint16(Set)}, e.Alloc(emptySetBytes)
+	return Value{ref: &HashSet{owner: e}, tag: uint64(Set)}, e.Alloc(emptySetBytes)
 }
 
-// find returns the member that equals item, or nil.
-func (e *Env) find(s *HashSet, item Value) (found *member, hash uint64, err error) {
+// find returns the member that equals item and that accept takes, or nil. Accept may be nil.
+func (e *Env) find(s *HashSet, item Value, accept func(any) bool) (found *member, hash uint64, err error) {
 	const lookupSteps = 2
 	if err := e.Step(lookupSteps); err != nil {
 		return nil, 0, err
 	}
-	if hash, err = e.Hash(item); err != nil {
-		return nil, 0, err
+	try := func(link int32) bool {
+		var equal bool
+		if equal, err = e.isMember(s.members[link-1], item); equal && (accept == nil || accept(s.members[link-1].item)) {
+			found = &s.members[link-1]
+		}
+		return found == nil && err == nil
 	}
-	for link := s.chains[hash]; link != 0; link = s.members[link-1].earlier {
-		if equal, err := e.isMember(s.members[link-1], item); equal || err != nil {
-			return &s.members[link-1], hash, err
+	chain := func(hash uint64) {
+		for link := s.chains[hash]; link != 0 && try(link); link = s.members[link-1].earlier {
 		}
 	}
-	// An enum equals its name, which has another hash.
-	if item.Kind() == Enum || item.Kind() == String && s.hasEnums {
-		for i := 0; i < len(s.members); i++ {
-			if equal, err := e.isMember(s.members[i], item); equal || err != nil {
-				return &s.members[i], hash, err
+	if hash, err = e.Hash(item); err == nil {
+		chain(hash)
+	}
+	// A value that equals its text has another hash than that.
+	if found == nil && err == nil && s.hasStrings && item.isSpelled() {
+		var text uint64
+		if text, err = e.hashSpelling(item); err == nil {
+			chain(text)
+		}
+	}
+	if found == nil && err == nil && s.hasSpelled && item.Kind() == String {
+		var links []int32
+		for links, err = e.spelt(s, hash); err == nil && len(links) > 0 && try(links[0]); links = links[1:] {
+		}
+	}
+	return found, hash, err
+}
+
+func (v Value) isSpelled() bool { return v.Kind() == Enum }
+
+func (e *Env) hashSpelling(v Value) (uint64, error) {
+	text, err := e.EnumName(v)
+	if err != nil {
+		return 0, err
+	}
+	return e.hashText(text)
+}
+
+// spelt returns the members whose text may have a hash. A set that others can read is left as it is.
+func (e *Env) spelt(s *HashSet, hash uint64) (links []int32, err error) {
+	if s.owner != e {
+		s = &HashSet{members: s.members}
+	}
+	if s.spellings == nil {
+		s.spellings = map[uint64][]int32{}
+	}
+	for ; s.spelt < len(s.members); s.spelt++ {
+		if err := e.Step(entrySteps); err != nil {
+			return nil, err
+		}
+		if item := Of(s.members[s.spelt].item); item.isSpelled() {
+			text, err := e.hashSpelling(item)
+			if err != nil {
+				return nil, err
 			}
+			s.spellings[text] = append(s.spellings[text], int32(s.spelt+1))
 		}
 	}
-	return nil, hash, nil
+	return s.spellings[hash], nil
+}
+
+// insert adds a member, which is stored in the given form.
+func (s *HashSet) insert(stored any, item Value, hash uint64) {
+	if s.chains == nil {
+		s.chains = map[uint64]int32{}
+	}
+	s.members = append(s.members, member{item: stored, earlier: s.chains[hash]})
+	s.chains[hash] = int32(len(s.members))
+	s.size++
+	s.hasStrings, s.hasSpelled = s.hasStrings || item.Kind() == String, s.hasSpelled || item.isSpelled()
 }
 
 func (e *Env) isMember(m member, item Value) (bool, error) {
@@ -98,13 +157,12 @@ func (e *Env) isMember(m member, item Value) (bool, error) {
 
 // SetHas reports whether a set has an element.
 func (e *Env) SetHas(set, item Value) (bool, error) {
-	found, _, err := e.find(set.ref.(*HashSet), item)
+	found, _, err := e.find(set.ref.(*HashSet), item, nil)
 	return found != nil && err == nil, err
 }
 
 // addEntry charges for a new entry of a set or a map, which in a large one means a miss of the processor's cache.
 func (e *Env) addEntry(bytes int) error {
-	const entrySteps = 3
 	if err := e.Step(entrySteps); err != nil {
 		return err
 	}
@@ -114,7 +172,7 @@ func (e *Env) addEntry(bytes int) error {
 // SetAdd adds an element to a set, and reports whether it is new.
 func (e *Env) SetAdd(set, item Value) (bool, error) {
 	s := set.ref.(*HashSet)
-	found, hash, err := e.find(s, item)
+	found, hash, err := e.find(s, item, nil)
 	if found != nil || err != nil {
 		return false, err
 	}
@@ -127,20 +185,14 @@ func (e *Env) SetAdd(set, item Value) (bool, error) {
 			return false, err
 		}
 	}
-	if s.chains == nil {
-		s.chains = map[uint64]int32{}
-	}
-	s.members = append(s.members, member{item: stored, earlier: s.chains[hash]})
-	s.chains[hash] = int32(len(s.members))
-	s.size++
-	s.hasEnums = s.hasEnums || item.Kind() == Enum
+	s.insert(stored, item, hash)
 	return true, nil
 }
 
 // SetRemove removes an element from a set, and reports whether it was there.
 func (e *Env) SetRemove(set, item Value) (bool, error) {
 	s := set.ref.(*HashSet)
-	found, _, err := e.find(s, item)
+	found, _, err := e.find(s, item, nil)
 	if found == nil || err != nil {
 		return false, err
 	}
@@ -151,10 +203,7 @@ func (e *Env) SetRemove(set, item Value) (bool, error) {
 
 // Freeze makes a set that is a copy of a map's keys or entries refuse changes,
 // which in Java would reach the map.
-func Freeze(set Value) { set.ref.(*HashSet).owner = frozen }
-
-// frozen is the owner of the sets that no evaluation may change.
-var frozen = new(Env)
+func Freeze(set Value) { set.ref.(*HashSet).frozen = true }
 
 // SetClear empties a set.
 func SetClear(set Value) {

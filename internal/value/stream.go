@@ -52,7 +52,7 @@ func (m Maybe) MarshalJSON() ([]byte, error) { return json.Marshal(m.item.Box())
 
 // OfOptional returns an Optional.
 func OfOptional(item Value, present bool) Value {
-	return Value{ref: Maybe{item, present}, tag: uint16(Optional)}
+	return Value{ref: Maybe{item, present}, tag: uint64(Optional)}
 }
 
 // Optional returns what an Optional holds.
@@ -66,7 +66,7 @@ func (e *Env) NewStream(stages int, open func(*Env) (Cursor, error)) (Value, err
 	if stages > e.Limits.Depth {
 		return Value{}, e.TooDeep()
 	}
-	return Value{ref: &Pipeline{open, stages}, tag: uint16(Stream)}, e.Step(2)
+	return Value{ref: &Pipeline{open, stages}, tag: uint64(Stream)}, e.Step(2)
 }
 
 // Source returns a stream over a collection, an iter.Seq, or a bean whose method All returns one.
@@ -78,11 +78,12 @@ func (e *Env) Source(v Value) (Value, error) {
 		items, err := e.Elements(v)
 		i := 0
 		return func(e *Env) (Value, bool, error) {
-			if i >= items.Len() {
+			item, ok := items.Borrow(i)
+			if !ok {
 				return Value{}, false, nil
 			}
 			i++
-			return items.At(i - 1), true, e.Step(1)
+			return item.Owned(), true, e.Step(1)
 		}, err
 	})
 }
@@ -103,7 +104,7 @@ func (e *Env) pull(v Value) (Cursor, error) {
 		seq := v.Reflect()
 		if v.Kind() != Func {
 			receiver, _ := v.Pointer()
-			seq = traitsOf(receiver.Type().Elem()).all.Call([]reflect.Value{receiver})[0]
+			seq = v.traits().all.Call([]reflect.Value{receiver})[0]
 		}
 		if plain, ok := seq.Interface().(iter.Seq[any]); ok {
 			plain(yield)
@@ -191,7 +192,7 @@ func (e *Env) NewIterator(stream Value) (Value, error) {
 		return Value{}, err
 	}
 	next, err := e.Open(stream)
-	return Value{ref: &Walker{next: next, stages: stream.Stages(), owner: e}, tag: uint16(Iterator)}, err
+	return Value{ref: &Walker{next: next, stages: stream.Stages(), owner: e}, tag: uint64(Iterator)}, err
 }
 
 // Advance returns the next element of an iterator, and moves past it unless peek is set.

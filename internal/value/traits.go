@@ -3,27 +3,25 @@ package value
 import (
 	"fmt"
 	"reflect"
-	"sync"
 )
 
 // traits are the optional methods through which a Go type takes part in the language.
 // They are those of the pointer type, which has the value type's too.
 type traits struct {
-	stringer bool
-	equal    reflect.Value // Equal(T) bool
-	compare  reflect.Value // Compare(T) int
-	all      reflect.Value // All() iter.Seq[E]
+	equal   reflect.Value // Equal(T) bool
+	compare reflect.Value // Compare(T) int
+	all     reflect.Value // All() iter.Seq[E]
 }
 
-// knownTraits is bounded by the number of types in the program.
-var knownTraits sync.Map
+func traitsOf(t reflect.Type) *traits { return formOf(t).findTraits() }
 
-func traitsOf(t reflect.Type) *traits {
-	if known, ok := knownTraits.Load(t); ok {
-		return known.(*traits)
+func (v Value) traits() *traits { return v.form().pointee().findTraits() }
+
+func (f *form) findTraits() *traits {
+	if known := f.traits.Load(); known != nil {
+		return known
 	}
-	pointer := reflect.PointerTo(t)
-	found := &traits{stringer: pointer.Implements(reflect.TypeFor[fmt.Stringer]())}
+	pointer, found := reflect.PointerTo(f.typ), new(traits)
 	binary := func(m reflect.Method, result reflect.Kind) bool {
 		return m.Type.NumIn() == 2 && !m.Type.IsVariadic() && m.Type.NumOut() == 1 && m.Type.Out(0).Kind() == result
 	}
@@ -36,7 +34,7 @@ func traitsOf(t reflect.Type) *traits {
 	if m, ok := pointer.MethodByName("All"); ok && m.Type.NumIn() == 1 && m.Type.NumOut() == 1 && isSeq(m.Type.Out(0)) {
 		found.all = m.Func
 	}
-	knownTraits.Store(t, found)
+	f.traits.Store(found)
 	return found
 }
 
@@ -54,18 +52,6 @@ func Indirect(t reflect.Type) reflect.Type {
 		return t.Elem()
 	}
 	return t
-}
-
-// Pointer returns a pointer to the Go value of v: to the host's original if
-// that can be reached, and else to a copy.
-func (v Value) Pointer() (pointer reflect.Value, original bool) {
-	rv := reflect.ValueOf(v.ref)
-	if rv.Kind() == reflect.Pointer {
-		return rv, true
-	}
-	pointer = reflect.New(v.Type())
-	pointer.Elem().Set(reflect.ValueOf(v.Box()))
-	return pointer, false
 }
 
 // callBinary calls a's method Equal or Compare, if it takes b.
@@ -91,7 +77,7 @@ func (e *Env) callBinary(method reflect.Value, a, b Value) (result reflect.Value
 func (e *Env) CompareBeans(a, b Value) (order int, comparable bool, err error) {
 	for _, sign := range [...]int{1, -1} {
 		if a.IsHosts() {
-			result, called, err := e.callBinary(traitsOf(Indirect(a.Type())).compare, a, b)
+			result, called, err := e.callBinary(a.traits().compare, a, b)
 			if called {
 				return sign * int(max(min(result.Int(), 1<<31-1), 1-1<<31)), true, nil
 			}

@@ -1,0 +1,136 @@
+package eval
+
+import (
+	"maps"
+	"reflect"
+	"sync"
+
+	"golang.org/x/text/language"
+
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/resolvers"
+)
+
+// state is what lies behind a Context, and what nodes run in. Eval has one too,
+// and makes a Context for it only if the host's code is to be given one.
+type state struct {
+	env value.Env
+	// own is the state's setup, and setup the one in force.
+	own, setup *setup
+	// merged is the last merge: its outer setup, its inner one and the result.
+	merged [3]*setup
+	spare  *frame
+	public *Context
+	// readOnly says that the state is Eval's, and changed that the host may have changed it.
+	readOnly, changed bool
+	// origin is the state that this one was detached from, or nil.
+	origin *state
+	// localsLock is for the lambdas of this state that run in another.
+	localsLock sync.RWMutex
+	oneOff     *oneOff
+	convert    func(val, reflect.Type) (val, bool, error)
+
+	version   edition.Version
+	functions FunctionMapper
+	variables VariableMapper
+	objects   map[reflect.Type]any
+	locale    language.Tag
+	err       error // a wrong use, which every evaluation reports
+}
+
+func newState(own *setup, readOnly bool) *state {
+	s := &state{own: own, readOnly: readOnly, functions: NewFunctionMapper(), variables: NewVariableMapper()}
+	s.env.Host = s
+	s.convert = func(v val, t reflect.Type) (val, bool, error) { return s.setup.chain.Convert(&s.env, v, t) }
+	s.install(own)
+	return s
+}
+
+// idle holds the states that Eval uses, so that it allocates none.
+var idle = sync.Pool{New: func() any { return newState(plainSetups[edition.Default], true) }}
+
+// release puts a state of Eval's back, unless the host may still reach it.
+func (s *state) release() {
+	if s.env.IsShared() {
+		return
+	}
+	if s.public != nil {
+		if s.changed || s.env.Locals != nil {
+			return
+		}
+		native.Release(&s.public.handle)
+		s.public = nil
+	}
+	s.env.Vars, s.env.Locals, s.env.Context = val{}, nil, nil
+	idle.Put(s)
+}
+
+func (s *state) setVars(vars any) error {
+	s.env.Vars = value.Of(vars)
+	switch v := s.env.Vars; v.Kind() {
+	case value.Null:
+		return nil
+	case value.Map:
+		if key := value.Indirect(v.Type()).Key().Kind(); key == reflect.String || key == reflect.Interface {
+			return nil
+		}
+	case value.Bean:
+		if v.IsStruct() {
+			return nil
+		}
+	}
+	return diag.New(diag.ErrUsage, "the variables are a %s, and not a map with string keys, a struct or a pointer to one", value.TypeName(s.env.Vars.Type()))
+}
+
+func (s *state) install(next *setup) {
+	if s.setup != next {
+		s.obey(next)
+	}
+}
+
+func (s *state) obey(next *setup) {
+	s.setup, s.env.ReadOnly = next, s.readOnly || next.readOnly
+	if next.converts {
+		s.env.Follow(&next.rules, s.convert)
+	} else {
+		s.env.Follow(&next.rules, nil)
+	}
+}
+
+// within returns the setup for running code that has its own inside an outer one.
+func (s *state) within(outer, inner *setup) *setup {
+	switch {
+	case outer.plain:
+		return inner
+	case s.merged[0] == outer && s.merged[1] == inner:
+	case outer.covers(inner):
+		s.merged = [...]*setup{outer, inner, outer}
+	default:
+		s.merged = [...]*setup{outer, inner, merge(outer, inner)}
+	}
+	return s.merged[2]
+}
+
+func (s *state) context() *Context {
+	if s.public == nil {
+		s.public = &Context{native.NewHandle(&s.env)}
+	}
+	return s.public
+}
+
+// Public returns what the host's resolvers are given.
+func (s *state) Public() resolvers.Context { return s.context() }
+
+// Err returns the wrong use that makes the context unusable, or nil.
+func (s *state) Err() error { return s.err }
+
+// Detach returns the state for calling a lambda after its evaluation has ended.
+func (s *state) Detach() *value.Env {
+	next := newState(s.own, s.readOnly)
+	next.functions, next.variables, next.locale, next.objects, next.origin = s.functions, s.variables, s.locale, maps.Clone(s.objects), s
+	next.env.Vars, next.env.Locals = s.env.Vars, maps.Clone(s.env.Locals)
+	return &next.env
+}

@@ -1,0 +1,118 @@
+package builtin
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/value"
+)
+
+// Call chooses the overload that fits best, coerces args in place, and runs it.
+func (o Overloads) Call(e *env, name string, self val, args []val) (val, error) {
+	best, err := o.choose(name, args)
+	if err != nil {
+		return val{}, err
+	}
+	if err := e.Step(callSteps(args)); err != nil {
+		return val{}, err
+	}
+	for i := range args {
+		if args[i], err = best.param(i).coerce(e, args[i]); err != nil {
+			return val{}, misfit(name, err)
+		}
+	}
+	return best.run(e, self, args)
+}
+
+// misfit is for an argument that cannot be coerced. Java then finds no method, but a function is found by its name.
+func misfit(name string, err error) error {
+	failure, ok := errors.AsType[*diag.Error](err)
+	if !ok || failure.Kind != diag.ErrCoercion || strings.HasPrefix(name, "fn:") {
+		return err
+	}
+	return &diag.Error{Kind: diag.ErrMethodNotFound, Message: name + " does not take that argument: " + failure.Message, Hint: failure.Hint, Cause: err}
+}
+
+func (o Overloads) choose(name string, args []val) (*overload, error) {
+	var best, rival *overload
+	var refused *val
+	lowest := 0
+candidates:
+	for i := range o {
+		if !o[i].accepts(len(args)) {
+			continue
+		}
+		cost := 0
+		for j := range args {
+			if o[i].param(j).refuses(args[j]) {
+				refused = &args[j]
+				continue candidates
+			} else if len(o) > 1 {
+				cost += o[i].param(j).cost(args[j])
+			}
+		}
+		if best == nil || cost < lowest {
+			best, rival, lowest = &o[i], nil, cost
+		} else if cost == lowest {
+			rival = &o[i]
+		}
+	}
+	switch {
+	case best == nil && refused != nil:
+		return nil, diag.New(diag.ErrMethodNotFound, "%s does not take %s there", name, value.Describe(*refused))
+	case best == nil:
+		return nil, diag.New(diag.ErrMethodNotFound, "%s does not take %s", name, diag.Count(len(args), "argument"))
+	}
+	for j := 0; j < len(args) && rival != nil; j++ {
+		if args[j].IsNull() && best.param(j) != rival.param(j) {
+			return nil, diag.New(diag.ErrMethodNotFound, "%s has several forms, and a null argument does not say which is meant", name)
+		}
+	}
+	return best, nil
+}
+
+// Link returns how to call a method. If its arguments are always the same they are
+// given as literals, and the overload is chosen and its arguments coerced beforehand.
+func (o Overloads) Link(name string, literals []val) func(e *env, self val, args []val) (val, bool, error) {
+	run, prepared := o.prepared(name, literals)
+	if run == nil {
+		return func(e *env, self val, args []val) (val, bool, error) {
+			v, err := o.Call(e, name, self, args)
+			return v, true, err
+		}
+	}
+	steps := callSteps(prepared)
+	return func(e *env, self val, _ []val) (v val, _ bool, err error) {
+		if err = e.Step(steps); err == nil {
+			v, err = run(e, self, prepared)
+		}
+		return v, true, err
+	}
+}
+
+func callSteps(args []val) int { return 1 + len(args)/4 }
+
+// prepared returns nil unless each literal has the type of its parameter, so that no converter has a say.
+func (o Overloads) prepared(name string, literals []val) (run body, args []val) {
+	if literals == nil {
+		return nil, nil
+	}
+	best, err := o.choose(name, literals)
+	args = slices.Clone(literals)
+	for i := 0; i < len(args) && err == nil; i++ {
+		p := best.param(i)
+		if p != anObject && p.cost(args[i]) > 0 {
+			return nil, nil
+		}
+		args[i], err = p.coerce(value.NewEnv(), args[i])
+	}
+	switch {
+	case err != nil:
+		return nil, nil
+	case best.prepare != nil:
+		return best.prepare(args), args
+	}
+	return best.run, args
+}

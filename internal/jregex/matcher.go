@@ -1,0 +1,50 @@
+package jregex
+
+import (
+	"sync/atomic"
+	"weak"
+
+	"github.com/unified-el/el/internal/limits"
+)
+
+// Matcher returns Matches for one pattern, which it compiles when it is first used.
+func Matcher(source string) func(b *limits.Budget, s string) (bool, error) {
+	// The cache owns the pattern, so that its bound holds however many expressions are kept.
+	var kept atomic.Pointer[weak.Pointer[pattern]]
+	return func(b *limits.Budget, s string) (bool, error) {
+		if known := kept.Load(); known != nil {
+			if p := known.Value(); p != nil && b.Afford(p.bytes) == nil {
+				return p.matches(b, s)
+			}
+		}
+		p, err := compile(b, source, true)
+		if err != nil {
+			return false, err
+		}
+		known := weak.Make(p)
+		kept.Store(&known)
+		return p.matches(b, s)
+	}
+}
+
+// Matches reports whether a pattern matches the whole of s.
+func Matches(b *limits.Budget, source, s string) (bool, error) {
+	p, err := compile(b, source, true)
+	if err != nil {
+		return false, err
+	}
+	return p.matches(b, s)
+}
+
+// matches pays for a short text at once, which lets regexp choose its fastest way.
+func (p *pattern) matches(b *limits.Budget, s string) (bool, error) {
+	const mostSteps = 4096
+	if steps := searchSteps + int64(len(s))*int64(p.stepsPerRune); p.plain != nil && steps <= mostSteps {
+		if err := b.Step(int(steps)); err != nil {
+			return false, err
+		}
+		return p.plain.MatchString(s), nil
+	}
+	found, err := p.find(b, s, 0)
+	return found != nil, err
+}
