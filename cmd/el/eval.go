@@ -1,18 +1,35 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/pflag"
 
-	"github.com/unified-el/el"
+	"github.com/unified-el/el/internal/hostset"
 	"github.com/unified-el/el/internal/show"
 )
 
 type evalCommand struct {
 	evaluation
+	printing
+}
+
+// printing is how eval and repl print a result.
+type printing struct {
 	json bool
+}
+
+func (p *printing) declare(flags *pflag.FlagSet) {
+	switchFlag(flags, &p.json, "json", "print the value as JSON")
+}
+
+func (p *printing) format(value any) (string, error) {
+	if p.json {
+		return show.JSON(value)
+	}
+	return show.Text(value)
 }
 
 func (*evalCommand) help() (summary, examples string) {
@@ -23,12 +40,13 @@ Put it in single quotes, or the shell will expand it.`,
 		`  el eval '${1 / 3}'
   el eval --vars examples/order.json 'Total: ${order.price * order.quantity}'
   el eval --decimal --var price=19.99 '${price * 3}'
-  echo 'tags: [a, b]' | el eval --vars - --json '${tags}'`
+  echo 'tags: [a, b]' | el eval --vars - --json '${tags}'
+  el eval --host camunda --now 2024-01-31T09:00:00Z '${dateTime().plusMonths(1)}'`
 }
 
 func (e *evalCommand) declare(flags *pflag.FlagSet) {
 	e.evaluation.declare(flags)
-	switchFlag(flags, &e.json, "json", "print the value as JSON")
+	e.printing.declare(flags)
 }
 
 func (e *evalCommand) run(c console, operands []string) error {
@@ -37,25 +55,21 @@ func (e *evalCommand) run(c console, operands []string) error {
 	}
 	const name = "expression"
 	source := operands[0]
-	variables, err := e.variables(c)
+	variables, err := e.prepare(c)
 	if err != nil {
 		return err
 	}
-	result, err := el.Eval(source, variables, e.options()...)
-	if err != nil {
-		return describe(name, err)
+	result, failure := e.host.Eval(context.Background(), source, variables, e.options()...)
+	if failure != nil && result == nil {
+		return describe(name, failure)
 	}
-	if !strings.Contains(source, "${") && !strings.Contains(source, "#{") {
+	if !strings.Contains(source, "${") && !strings.Contains(source, "#{") && e.host.Host != hostset.Validation {
 		fmt.Fprintln(c.err, "el eval: note: text without ${...} is literal; write an expression in single quotes, as in '${1 + 2}'")
 	}
-	format := show.Text
-	if e.json {
-		format = show.JSON
-	}
-	text, err := format(result)
+	text, err := e.format(result)
 	if err != nil {
 		return describe(name, err)
 	}
 	fmt.Fprintln(c.out, text)
-	return nil
+	return describe(name, failure)
 }

@@ -2,22 +2,30 @@ package main
 
 import (
 	"errors"
-	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+	_ "time/tzdata" // A coordinator names its zones, and not every system has them.
 
 	"github.com/spf13/pflag"
+	"golang.org/x/text/language"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/bundle"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
-	"github.com/unified-el/el/internal/show"
+	"github.com/unified-el/el/hosts/validation"
+	"github.com/unified-el/el/internal/hostset"
 	"github.com/unified-el/el/internal/vars"
 )
 
-// evaluation is what eval and render have in common: the variables, and how to evaluate.
+// evaluation is what eval, render and repl have in common: the variables, and how to evaluate.
 type evaluation struct {
 	files, assignments []string
 	reader             vars.Reader
 	encoding           textfile.Charset
-	edition            el.Version
+	host               hostset.Config
+	messages           string
 	unknownAsNull      bool
 
 	stdinRead bool
@@ -25,14 +33,53 @@ type evaluation struct {
 
 func (e *evaluation) declare(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&e.files, "vars", nil,
-		"read variables from a JSON or YAML `FILE`, or from standard input if it is -; a later file's variables replace an earlier one's")
+		"read variables from a JSON, YAML or .properties `FILE`, or from standard input if it is -; a later file's variables replace an earlier one's")
 	flags.StringArrayVar(&e.assignments, "var", nil,
 		"set `NAME=VALUE` after the files are read. A value that is valid JSON is read as JSON: 42, 9.5, true, null, [1,2], \"42\". "+
 			"Any other is text: Ada, 007, 2024-05-01. A NAME with dots sets a property")
 	switchFlag(flags, &e.reader.Decimal, "decimal", "read fractions in the variables as BigDecimal, not as double")
 	switchFlag(flags, &e.unknownAsNull, "unknown-as-null", "read an unknown variable as null, as JSP does")
-	editionFlag(flags, &e.edition)
+	editionFlag(flags, &e.host.Edition)
+	// A host has an edition of its own, which only the flag may replace.
+	e.host.Edition = 0
 	encodingFlag(flags, &e.encoding)
+	choiceFlag(flags, &e.host.Host, "host", "evaluate as a `HOST` does, with its functions and its edition: %s", hostset.Names()...)
+	flags.Func("now", "the `TIME` on the host's clock, and a coordinator's nominal time, as in 2024-05-01T09:00:00+02:00", e.setNow)
+	flags.Func("locale", "the `LOCALE` of a validation message, as in de-CH", e.setLocale)
+	flags.StringVar(&e.messages, "messages", "", "look a validation message's {keys} up in this .properties `FILE`, and in its translation for the locale")
+	choiceFlag(flags, &e.host.Level, "level", "the `LEVEL` of EL that a validation message may use: %s (the default)",
+		validation.None, validation.Variables, validation.BeanMethods, validation.BeanProperties)
+}
+
+func (e *evaluation) setNow(text string) (err error) {
+	// Oozie's own dates have no seconds.
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04Z07:00"} {
+		if e.host.Now, err = time.Parse(layout, strings.ToUpper(strings.Replace(text, " ", "T", 1))); err == nil {
+			return nil
+		}
+	}
+	return errors.New("write a date, a time and a zone, as in 2024-05-01T09:00:00Z or 2024-05-01T09:00:00+02:00")
+}
+
+func (e *evaluation) setLocale(text string) (err error) {
+	// The shell's locales end in an encoding.
+	text, _, _ = strings.Cut(text, ".")
+	if e.host.Locale, err = language.Parse(text); err != nil {
+		return errors.New("write a language and perhaps a country, as in de or de-CH")
+	}
+	return nil
+}
+
+// prepare reads the files that the flags name, and returns the variables.
+func (e *evaluation) prepare(c console) (map[string]any, error) {
+	if e.messages != "" {
+		folder, name := filepath.Dir(e.messages), strings.TrimSuffix(filepath.Base(e.messages), ".properties")
+		var err error
+		if e.host.Messages, err = bundle.Load(os.DirFS(folder), name, e.host.Locale); err != nil {
+			return nil, usageError{textfile.Named(e.messages, err)}
+		}
+	}
+	return e.variables(c)
 }
 
 // read returns the content of a file, or of standard input for "-", and its name for messages.
@@ -49,57 +96,10 @@ func (e *evaluation) read(c console, path string) (name string, data []byte, err
 	return "stdin", data, err
 }
 
-func (e *evaluation) variables(c console) (map[string]any, error) {
-	all := map[string]any{}
-	for _, path := range e.files {
-		name, data, err := e.read(c, path)
-		var some map[string]any
-		if err == nil {
-			some, err = e.parse(name, data)
-		}
-		if err != nil {
-			return nil, usageError{textfile.Named(name, err)}
-		}
-		maps.Copy(all, some)
-	}
-	for _, assignment := range e.assignments {
-		if err := e.reader.Assign(all, assignment); err != nil {
-			return nil, usagef("el: --var %.60q: %v", assignment, err)
-		}
-	}
-	return all, nil
-}
-
-func (e *evaluation) parse(name string, data []byte) (map[string]any, error) {
-	text, err := textfile.Decode(data, textfile.Hints{Fallback: e.encoding})
-	if err != nil {
-		return nil, err
-	}
-	variables, err := e.reader.File(name, text)
-	if fault, ok := errors.AsType[*vars.Error](err); ok {
-		err = &textfile.Error{Position: textfile.Position{Line: fault.Line, Column: fault.Column}, Message: fault.Message}
-	}
-	return variables, err
-}
-
-func (e *evaluation) options() []el.Option {
-	options := []el.Option{el.WithVersion(e.edition)}
+// options returns those that come after the host's.
+func (e *evaluation) options(more ...el.Option) []el.Option {
 	if e.unknownAsNull {
-		options = append(options, el.WithUnknownAsNull())
+		return append(more, el.WithUnknownAsNull())
 	}
-	return options
-}
-
-// describe puts the name of the source before the engine's own position and message.
-func describe(name string, err error) error {
-	fault, ok := errors.AsType[*el.Error](err)
-	if !ok {
-		return textfile.Named(name, err)
-	}
-	shown := *fault
-	shown.Hint = show.Hint(fault)
-	if shown.Source == "" {
-		return textfile.Named(name, &shown)
-	}
-	return errors.New(name + ":" + shown.Error())
+	return more
 }

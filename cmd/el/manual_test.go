@@ -12,7 +12,7 @@ import (
 )
 
 // shell returns a function that runs a line in sh, in a new folder that holds
-// the example variables and the files given. It returns both streams as one.
+// the example files and the files given. It returns both streams as one.
 func shell(t *testing.T, present files) func(line string) (output string, err error) {
 	sh, err := exec.LookPath("sh")
 	if err != nil {
@@ -20,9 +20,13 @@ func shell(t *testing.T, present files) func(line string) (output string, err er
 	}
 	self, err := os.Executable()
 	require.NoError(t, err)
-	order, err := os.ReadFile("../../examples/order.json")
+	examples, err := os.ReadDir("../../examples")
 	require.NoError(t, err)
-	present["examples/order.json"] = string(order)
+	for _, entry := range examples {
+		if !entry.IsDir() {
+			present["examples/"+entry.Name()] = example(t, entry.Name())
+		}
+	}
 	present.enter(t)
 	return func(line string) (string, error) {
 		cmd := exec.Command(sh, "-c", `el() { "$EL" "$@"; }; `+line)

@@ -1,13 +1,16 @@
 package main
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/spf13/pflag"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/cmd/el/internal/extract"
 	"github.com/unified-el/el/cmd/el/internal/render"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
+	"github.com/unified-el/el/internal/hostset"
 )
 
 // detected is the default of --escape.
@@ -29,7 +32,8 @@ its value. Values are escaped when the template is HTML, JSP, XML, JSON or YAML.
 Write \${ for a plain ${.`,
 		`  el render --vars examples/order.json invoice.html
   el render --vars examples/order.json --escape none invoice.html
-  echo 'Hello, ${name}!' | el render --var name=Ada -`
+  echo 'Hello, ${name}!' | el render --var name=Ada -
+  el render --host oozie --vars examples/job.properties --now 2024-03-10T08:00:00Z examples/coordinator.xml`
 }
 
 func (r *renderCommand) declare(flags *pflag.FlagSet) {
@@ -57,20 +61,45 @@ func (r *renderCommand) run(c console, operands []string) error {
 	if err != nil {
 		return usageError{textfile.Named(name, err)}
 	}
-	if r.escape != detected {
-		format = r.escape
-	}
-	variables, err := r.variables(c)
+	variables, err := r.prepare(c)
 	if err != nil {
 		return err
 	}
-	text, err := render.Fill(source, format, variables, append(r.options(), el.WithLimits(templateLimits))...)
+	var text string
+	switch options := r.options(el.WithLimits(templateLimits)); {
+	case r.host.Host == hostset.Validation:
+		message, failure := r.host.Eval(context.Background(), source, variables, options...)
+		fmt.Fprint(c.out, message)
+		return describe(name, failure)
+	case r.host.Host == hostset.Oozie && r.escape == detected && extract.Detect(name, data) == extract.Oozie:
+		text, err = r.materialize(c, name, source, variables, options)
+	default:
+		if r.escape != detected {
+			format = r.escape
+		}
+		text, err = render.Fill(source, format, variables, append(r.host.Options(), options...)...)
+		err = describe(name, err)
+	}
 	if err != nil {
-		return describe(name, err)
+		return err
 	}
 	if hints.Declared != "" {
 		text = textfile.DeclareUTF8(text)
 	}
 	fmt.Fprint(c.out, text)
 	return nil
+}
+
+// materialize fills in an Oozie application, each of whose elements has functions of its own.
+func (r *renderCommand) materialize(c console, name, source string, variables map[string]any, options []el.Option) (string, error) {
+	app, err := r.oozieApp(name, source)
+	if err != nil {
+		return "", err
+	}
+	text, pending, err := app.Render(context.Background(), variables, append(r.host.Around(), options...)...)
+	locator := textfile.NewLocator(source)
+	for _, fault := range pending {
+		fmt.Fprintf(c.err, "%s: note: left as it is: %s\n", locator.Locate(fault.Start).In(name), fault.Message)
+	}
+	return text, describe(name, err)
 }

@@ -66,6 +66,14 @@ func (r Reader) Assign(variables map[string]any, assignment string) error {
 			return err
 		}
 	}
+	return Set(variables, path, value)
+}
+
+// Set sets a variable, or a property of one, and makes the objects on the way to it.
+func Set(variables map[string]any, path []string, value any) error {
+	if len(path) > maxDepth {
+		return fmt.Errorf("the name has more than %d parts", maxDepth)
+	}
 	for i, step := range path[:len(path)-1] {
 		inner, isObject := variables[step].(map[string]any)
 		if !isObject && variables[step] != nil {
