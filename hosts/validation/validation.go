@@ -33,7 +33,7 @@ type Config struct {
 }
 
 var (
-	hibernate = &dialect.Dialect{Name: "validation"}
+	hibernate = &dialect.Dialect{Name: "validation", Rewrite: dialect.RefuseAssignment}
 	textOnly  = &dialect.Dialect{Name: "validation without expressions", Rewrite: func(source string, tree *ast.Template) error {
 		tree.Parts = []ast.Part{&ast.Text{Span: tree.Span, Value: source}}
 		return nil

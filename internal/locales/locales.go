@@ -41,7 +41,7 @@ func For(tag language.Tag) *jformat.Locale {
 	}
 	path := name
 	apply(l, rows()[path])
-	if script != (language.Script{}) && rows()[path+"-"+script.String()] != "" {
+	if script != (language.Script{}) {
 		path += "-" + script.String()
 		apply(l, rows()[path])
 	}

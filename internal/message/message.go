@@ -23,7 +23,7 @@ func Parameters(text string) ([]Term, error) {
 	open := -1
 	for i := 0; i < len(text); i++ {
 		switch c := text[i]; {
-		case c == '\\':
+		case c == '\\' && (open < 0 || i < len(text)-1):
 			i++
 		case c == '{' && open >= 0:
 			return nil, malformed(text, i, `a "{" cannot stand inside a term`)
@@ -31,7 +31,7 @@ func Parameters(text string) ([]Term, error) {
 			open = i
 		case c == '}' && open < 0:
 			return nil, malformed(text, i, `this "}" closes no term`)
-		case c == '}':
+		case c == '}' || c == '\\': // Hibernate lets a backslash at the very end close a term.
 			terms, open = append(terms, Term{open, i + 1, text[open+1 : i]}), -1
 		}
 	}

@@ -30,8 +30,14 @@ func (d *dataset) next(t time.Time, periods int64) time.Time {
 	return d.unit.add(t, periods*d.frequency)
 }
 
+// horizon is well past the years that can be written, and near enough for add to reach in minutes.
+var horizon = time.Date(lastYear+2000, 1, 1, 0, 0, 0, 0, time.UTC)
+
 // floor returns the last instance that is not after t, and its number. That is negative if there is none.
 func (d *dataset) floor(t time.Time) (k int64, instance time.Time) {
+	if t.After(horizon) {
+		t = horizon
+	}
 	if t = t.In(d.initial.Location()); t.Before(d.initial) {
 		return -1, d.instance(-1)
 	}
@@ -74,6 +80,9 @@ func (s *scope) uri(d *dataset, instance time.Time) (string, error) {
 
 // ownDataset returns the dataset that the instance functions count in.
 func (s *scope) ownDataset() (*dataset, error) {
+	if s.known != nil {
+		return s.known, nil
+	}
 	if s.dataset == "" {
 		return nil, errors.New("it needs a dataset: that of the event where it stands, or Config.Dataset")
 	}
@@ -88,6 +97,9 @@ func (s *scope) ownDataset() (*dataset, error) {
 	}
 	if err := s.collect(datasets, all, map[string]bool{}); err != nil {
 		return nil, err
+	}
+	if all[name] == nil && s.app.host.Include == nil && datasets.child("include").text != "" {
+		return nil, needs("the included files (Config.Include), since no other has the dataset " + diag.Quote(name))
 	}
 	if all[name] == nil {
 		return nil, unknown("dataset", name, slices.Collect(maps.Keys(all)))

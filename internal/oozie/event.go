@@ -30,7 +30,11 @@ func (dir direction) uris(s *scope, name string) ([]string, error) {
 		return nil, errors.New("it needs the coordinator's XML (Config.Definition)")
 	}
 	var known []string
-	for event := range s.app.root.child(dir.list).all(dir.event) {
+	events := s.app.root.child(dir.list)
+	if err := s.env.Step(len(s.app.root.children) + len(events.children)); err != nil {
+		return nil, err
+	}
+	for event := range events.all(dir.event) {
 		own, _ := event.attribute("name")
 		if own == name {
 			uris, err := s.resolve(event)
@@ -53,6 +57,7 @@ func (s *scope) resolve(event *element) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
+	at.known = d
 	instances, err := s.listed(event)
 	if err != nil {
 		return nil, err
@@ -60,7 +65,9 @@ func (s *scope) resolve(event *element) ([]string, error) {
 	for start := range event.all("start-instance") {
 		var ends [2]note
 		for i, e := range []*element{start, event.child("end-instance")} {
-			if _, err := s.evaluate(site{slots: inInstance, dataset: s.dataset, noted: &ends[i]}, e.text); err != nil {
+			end := at
+			end.noted = &ends[i]
+			if _, err := s.evaluate(end, e.text); err != nil {
 				return nil, err
 			}
 		}
@@ -83,7 +90,7 @@ func (s *scope) resolve(event *element) ([]string, error) {
 func (s *scope) listed(event *element) ([]time.Time, error) {
 	var found, counted []time.Time
 	for e := range event.all("instance") {
-		dates, err := s.evaluate(site{slots: inInstance, dataset: s.dataset}, e.text)
+		dates, err := s.evaluate(*s.site, e.text)
 		if err != nil {
 			return nil, err
 		}

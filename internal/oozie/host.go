@@ -7,9 +7,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"time"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/internal/value"
@@ -90,6 +92,8 @@ type site struct {
 	slots Slots
 	// dataset names the dataset of the instance functions. It is a template.
 	dataset string
+	// known is that dataset, if the evaluation that asked for this one has read it.
+	known *dataset
 	// starts says that the expression begins a range of instances.
 	starts bool
 	// inFile says that the result is a value in a file, which is escaped when it is written.
@@ -113,6 +117,11 @@ func (s *site) in(e *value.Env) *scope {
 	return &scope{s, e}
 }
 
+// asker returns the evaluation as resolvers see it.
+func (s *scope) asker() resolvers.Context {
+	return s.env.Host.(interface{ Public() resolvers.Context }).Public()
+}
+
 func (s *scope) context() context.Context {
 	if s.env.Context == nil {
 		return context.Background()
@@ -120,11 +129,20 @@ func (s *scope) context() context.Context {
 	return s.env.Context
 }
 
-var jasper = &dialect.Dialect{Name: "oozie"}
+var jasper = &dialect.Dialect{Name: "oozie", Rewrite: dialect.RefuseAssignment}
 
-// Oozie's resolver answers for every top-level name, so no class can be reached and nothing can be assigned.
+// Oozie goes through an interface of JSP 2.0, by which no class can be reached, no method called and nothing assigned.
 var chain = resolvers.ReadOnly(resolvers.Composite(
-	resolvers.Variables(), resolvers.Map(), resolvers.List(), resolvers.Array(), resolvers.Methods(), resolvers.Bean()))
+	resolvers.Variables(), noMethods{}, resolvers.Map(), resolvers.List(), resolvers.Array(), resolvers.Bean()))
+
+type noMethods struct{ resolvers.Base }
+
+func (noMethods) Handles(base reflect.Type) bool { return base != nil }
+
+func (noMethods) Invoke(_ resolvers.Context, _ any, method string, _ []any) (any, bool, error) {
+	err := diag.New(diag.ErrMethodNotFound, "%s cannot be called, since Oozie calls no methods", diag.Quote(method))
+	return nil, true, diag.Hint(err, "a workflow has functions such as trim and replaceAll")
+}
 
 func (s site) option() el.Option {
 	functions := s.functions()

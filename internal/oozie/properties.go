@@ -2,8 +2,11 @@ package oozie
 
 import (
 	"iter"
+	"maps"
 	"reflect"
 	"regexp"
+	"slices"
+	"strings"
 
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
@@ -26,43 +29,75 @@ func (n names) GetValue(c resolvers.Context, base, property any) (any, bool, err
 	if base != nil || !ok {
 		return nil, false, nil
 	}
-	text, found, err := n.site.in(native.EnvOf(c)).property(name)
-	if found || err != nil {
-		return jtext.Trim(text), true, err
+	s := n.site.in(native.EnvOf(c))
+	if v, err := s.conf(name); v != nil || err != nil {
+		return v, true, err
+	}
+	if _, found, err := variables.GetValue(s.asker(), nil, name); found || err != nil {
+		return nil, false, err
 	}
 	for _, constant := range constants {
-		if constant.name == name && constant.slots&n.site.slots != 0 {
-			// A variable that is no text, and so no property, hides a constant all the same.
-			_, hidden, err := resolvers.Variables().GetValue(c, nil, name)
-			return constant.value, !hidden, err
+		if constant.name == name && constant.slots&s.slots != 0 {
+			return constant.value, true, nil
 		}
 	}
-	return nil, false, nil
+	err := s.dotted(name)
+	return nil, err != nil, err
+}
+
+// dotted explains why ${a.b} does not read the property a.b, if there is such a property.
+func (s *scope) dotted(name string) error {
+	if s.env.Rules.UnknownIsNull {
+		return nil
+	}
+	prefix := "coord"
+	if s.slots&inWorkflow != 0 {
+		prefix = "wf"
+	} else if s.slots == inBundle {
+		prefix = "bundle"
+	}
+	for d := range variables.FeatureDescriptors(s.asker(), nil) {
+		if strings.HasPrefix(d.Name, name+".") {
+			err := diag.New(diag.ErrPropertyNotFound, "there is no variable %s", diag.Quote(name))
+			return diag.Hint(err, "a property with a dot in its name is read as "+prefix+":conf('"+d.Name+"')")
+		}
+	}
+	return nil
 }
 
 func (n names) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resolvers.FeatureDescriptor] {
-	return func(yield func(resolvers.FeatureDescriptor) bool) {
-		for _, c := range constants {
-			d := resolvers.FeatureDescriptor{Name: c.name, DisplayName: c.name, Type: reflect.TypeOf(c.value), ResolvableAtDesignTime: true}
-			if base == nil && c.slots&n.site.slots != 0 && !yield(d) {
-				return
-			}
+	if base != nil {
+		return nil
+	}
+	var all []resolvers.FeatureDescriptor
+	add := func(name string, v any) {
+		all = append(all, resolvers.FeatureDescriptor{Name: name, DisplayName: name, Type: reflect.TypeOf(v), ResolvableAtDesignTime: true})
+	}
+	for _, constant := range constants {
+		if constant.slots&n.site.slots != 0 {
+			add(constant.name, constant.value)
 		}
 	}
+	for _, defaults := range []map[string]string{n.site.app.host.Defaults, n.site.app.parameters} {
+		for _, name := range slices.Sorted(maps.Keys(defaults)) {
+			add(name, "")
+		}
+	}
+	return slices.Values(all)
 }
 
 // raw returns a property as it was written: a variable, or else a default.
 // A variable that is null, a collection or a bean is no property, and stays what it is.
 func (s *scope) raw(name string) (text string, found bool, err error) {
-	v, found, err := native.ReadName(s.env, variables, value.OfString(name))
-	switch {
+	x, found, err := variables.GetValue(s.asker(), nil, name)
+	switch v := value.Of(x); {
 	case err != nil:
 		return "", false, err
 	case found && (v.IsNull() || v.Kind() > value.String):
 		return "", false, nil
 	case found:
 		text, err = coerce.String(s.env, v)
-		return text, true, err
+		return jtext.Trim(text), true, err
 	}
 	if text, found = s.app.host.Defaults[name]; !found {
 		text, found = s.app.parameters[name]
@@ -70,7 +105,7 @@ func (s *scope) raw(name string) (text string, found bool, err error) {
 	return text, found, nil
 }
 
-var variables = resolvers.Variables().(interface{ Native() native.Resolver }).Native()
+var variables = resolvers.Variables()
 
 var reference = regexp.MustCompile(`\$\{[^}$ ]+\}`)
 

@@ -64,7 +64,7 @@ func (s *scope) between(d *dataset, from, to note) ([]time.Time, error) {
 		if start.After(end) {
 			return nil, errBackwards
 		}
-		if first, last = d.count(start, true), d.count(end, false); first > last {
+		if first, last = max(d.count(start, true), 0), d.count(end, false); first > last {
 			return nil, nil
 		}
 	}
@@ -76,13 +76,18 @@ func (s *scope) between(d *dataset, from, to note) ([]time.Time, error) {
 	case now < 0:
 		return nil, nil
 	}
-	first = max(first, 0)
+	if d.unit != month {
+		// Only among months does it matter where the stepping began.
+		first = max(first, 0)
+	}
 	var instances []time.Time
 	for k, t := first, d.instance(first); k <= last; k, t = k+1, d.next(t, 1) {
 		if err := s.env.Step(instanceSteps); err != nil {
 			return nil, err
 		}
-		instances = append(instances, t)
+		if !t.Before(d.initial) {
+			instances = append(instances, t)
+		}
 	}
 	slices.Reverse(instances)
 	return instances, nil

@@ -10,6 +10,7 @@ import (
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/limits"
 )
 
 var (
@@ -31,10 +32,13 @@ func textOf(result any, err error) (string, error) {
 // As in Oozie's dry run, what only a running job or a cluster can answer stays as it is written; pending says why.
 // The positions of all errors are in the file.
 func (a *App) Render(ctx context.Context, vars any, options ...el.Option) (text string, pending []*el.Error, err error) {
+	// However many expressions there are, they cost together about what twenty may.
+	steps := limits.Effective(el.Limits{}).Steps
+	share := el.WithLimits(el.Limits{Steps: max(steps/(1+strings.Count(a.source, "${")/20), 1)})
 	var b strings.Builder
 	done := 0
 	for _, t := range a.values {
-		value, waiting, err := t.render(ctx, vars, append([]el.Option{t.site.option(), asText}, options...))
+		value, waiting, err := t.render(ctx, vars, append([]el.Option{t.site.option(), asText, share}, options...))
 		if err == nil && b.Len()+len(value) > longest {
 			err = errTooLong
 		}
