@@ -64,9 +64,10 @@ func TestEachKindHasItsFunctions(t *testing.T) {
 		}
 	}
 	for source, part := range map[string]string{
-		"${wf:lastErorNode()}": `did you mean "wf:lastErrorNode"`, "${concat(a, b, c)}": "3", "${fn:length(a)}": "no function",
+		"${wf:lastErorNode()}": `did you mean "wf:lastErrorNode"`, "${concat(a, b, c)}": "takes 2 arguments, not 3",
+		"${conact(a, b)}": `did you mean "concat"`, "${coord:days(1)}": "only in a coordinator's frequencies", "${fn:length(a)}": "no function",
 	} {
-		_, err := el.Compile(source, Option(Config{}))
+		_, err := el.Compile(source, Option(Config{Kind: Workflow}))
 		assert.ErrorIs(t, err, el.ErrSyntax, source)
 		assert.ErrorContains(t, err, part, source)
 	}

@@ -13,6 +13,8 @@ import (
 
 const formatterName = "formatter"
 
+var formatMethod = resolvers.FeatureDescriptor{Name: "format", DisplayName: "format", Type: reflect.TypeFor[func(string, ...any) string]()}
+
 // formatter is java.util.Formatter, which answers each call with all that it has written so far.
 type formatter struct{ written string }
 
@@ -43,7 +45,7 @@ func (f formatting) Invoke(c resolvers.Context, base any, method string, args []
 		values[i] = value.Of(arg)
 	}
 	switch {
-	case method != "format":
+	case method != formatMethod.Name:
 		return nil, true, diag.Hint(diag.New(diag.ErrMethodNotFound, "formatter has no method %s", diag.Quote(method)), "its only method is format")
 	case len(values) == 0 || values[0].Kind() != value.String:
 		return nil, true, diag.New(diag.ErrMethodNotFound, "the first argument of formatter.format must be a String")
@@ -67,7 +69,7 @@ func (formatting) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[res
 			yield(resolvers.FeatureDescriptor{Name: formatterName, DisplayName: formatterName, Type: reflect.TypeFor[*formatter](),
 				ShortDescription: "writes values in the message's locale", ResolvableAtDesignTime: true})
 		case *formatter:
-			yield(resolvers.FeatureDescriptor{Name: "format", DisplayName: "format", Type: reflect.TypeFor[func(string, ...any) string]()})
+			yield(formatMethod)
 		}
 	}
 }

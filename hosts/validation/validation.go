@@ -33,8 +33,10 @@ type Config struct {
 }
 
 var (
-	hibernate = &dialect.Dialect{Name: "validation", Rewrite: dialect.RefuseAssignment}
-	textOnly  = &dialect.Dialect{Name: "validation without expressions", Rewrite: func(source string, tree *ast.Template) error {
+	hibernate = &dialect.Dialect{Name: "validation", Rewrite: dialect.RefuseAssignment, Unbound: func(string) string {
+		return "a validation message has no functions"
+	}}
+	textOnly = &dialect.Dialect{Name: "validation without expressions", Rewrite: func(source string, tree *ast.Template) error {
 		tree.Parts = []ast.Part{&ast.Text{Span: tree.Span, Value: source}}
 		return nil
 	}}
@@ -51,6 +53,7 @@ func Option(c Config) el.Option {
 		for _, option := range options {
 			option(s)
 		}
+		s.Declare(formatterName, nil, formatMethod)
 		if s.Running().Dialect = hibernate; c.Level == None {
 			s.Run.Dialect = textOnly
 		}

@@ -129,7 +129,7 @@ func (s *scope) context() context.Context {
 	return s.env.Context
 }
 
-var jasper = &dialect.Dialect{Name: "oozie", Rewrite: dialect.RefuseAssignment}
+var jasper = &dialect.Dialect{Name: "oozie", Rewrite: dialect.RefuseAssignment, Unbound: elsewhere}
 
 // Oozie goes through an interface of JSP 2.0, by which no class can be reached, no method called and nothing assigned.
 var chain = resolvers.ReadOnly(resolvers.Composite(
@@ -146,12 +146,19 @@ func (noMethods) Invoke(_ resolvers.Context, _ any, method string, _ []any) (any
 
 func (s site) option() el.Option {
 	functions := s.functions()
+	var supplied []resolvers.FeatureDescriptor
+	if s.outer == nil {
+		supplied = s.supplied()
+	}
 	others := []el.Option{el.WithVersion(el.EL30), el.WithFunctionMapper(nil), el.WithResolver(names{site: &s}), el.WithResolverChain(chain)}
 	return func(c *settings.Of[el.FunctionMapper, el.VariableMapper]) {
 		for _, option := range others {
 			option(c)
 		}
 		c.Functions = append(c.Functions, functions...)
+		for _, d := range supplied {
+			c.Declare(d.Name, d.Type)
+		}
 		c.Running().Dialect = jasper
 	}
 }

@@ -69,21 +69,25 @@ func (n names) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resolv
 	if base != nil {
 		return nil
 	}
-	var all []resolvers.FeatureDescriptor
+	return slices.Values(n.site.supplied())
+}
+
+// supplied describes the names that are there whatever the job's properties.
+func (s *site) supplied() (all []resolvers.FeatureDescriptor) {
 	add := func(name string, v any) {
 		all = append(all, resolvers.FeatureDescriptor{Name: name, DisplayName: name, Type: reflect.TypeOf(v), ResolvableAtDesignTime: true})
 	}
 	for _, constant := range constants {
-		if constant.slots&n.site.slots != 0 {
+		if constant.slots&s.slots != 0 {
 			add(constant.name, constant.value)
 		}
 	}
-	for _, defaults := range []map[string]string{n.site.app.host.Defaults, n.site.app.parameters} {
+	for _, defaults := range []map[string]string{s.app.host.Defaults, s.app.parameters} {
 		for _, name := range slices.Sorted(maps.Keys(defaults)) {
 			add(name, "")
 		}
 	}
-	return slices.Values(all)
+	return all
 }
 
 // raw returns a property as it was written: a variable, or else a default.
