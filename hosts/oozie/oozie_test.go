@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -177,4 +178,23 @@ func TestListingsAreEscapedOnce(t *testing.T) {
 	escaped, err := el.Eval(source, nil, Option(Config{}), el.WithEscaper(el.EscapeHTML))
 	require.NoError(t, err)
 	assert.Equal(t, plain, escaped)
+}
+
+func TestStoredExpressionIsShared(t *testing.T) {
+	option := Option(Config{Definition: coordinator, NominalTime: date(t, "2024-02-01T00:00Z")})
+	x, err := el.Compile("${coord:dataOutPartitionValue('out', 'day')}", option)
+	require.NoError(t, err)
+	data, err := x.MarshalBinary()
+	require.NoError(t, err)
+	x, err = el.Load(data, option)
+	require.NoError(t, err)
+	var all sync.WaitGroup
+	for range 4 {
+		all.Go(func() {
+			got, err := x.Eval(properties)
+			assert.NoError(t, err)
+			assert.Equal(t, "0202", got)
+		})
+	}
+	all.Wait()
 }

@@ -27,6 +27,8 @@ type template struct {
 	ast.Span
 	text        string
 	isAttribute bool
+	// isFrequency says that it is a frequency that has no unit beside it.
+	isFrequency bool
 	site        site
 }
 
@@ -79,6 +81,7 @@ func (a *App) find(e *element, at site) {
 	case e.name == "start-instance":
 		at.starts = true
 	}
+	_, hasUnit := e.attribute("freq_timeunit")
 	for _, attribute := range e.attributes {
 		own := at
 		switch {
@@ -89,10 +92,10 @@ func (a *App) find(e *element, at site) {
 		case inCoordinatorFile && attribute.name == "initial-instance":
 			own.slots = inInitialInstance
 		}
-		a.add(template{attribute.at, attribute.value, true, own})
+		a.add(template{Span: attribute.at, text: attribute.value, isAttribute: true, isFrequency: attribute.name == "frequency" && !hasUnit, site: own})
 	}
 	if e.children == nil {
-		a.add(template{e.content, e.text, false, at})
+		a.add(template{Span: e.content, text: e.text, site: at})
 	}
 	for _, child := range e.children {
 		a.find(child, at)

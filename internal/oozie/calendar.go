@@ -3,7 +3,9 @@ package oozie
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 	_ "time/tzdata" // A dataset's zone must be known on a machine that has no zone files.
 
@@ -22,15 +24,14 @@ const (
 	year
 )
 
-var units = map[string]unit{
-	"MINUTE": minute, "HOUR": hour, "DAY": day, "WEEK": week, "MONTH": month, "YEAR": year,
-	"END_OF_DAY": day, "END_OF_WEEK": week, "END_OF_MONTH": month,
-}
+var unitNames = []string{"MINUTE", "HOUR", "DAY", "WEEK", "MONTH", "YEAR"}
 
+// parseUnit also takes END_OF_DAY and its kin, which step as the plain units do.
 func parseUnit(name string) (unit, error) {
-	u, ok := units[name]
-	if !ok {
-		return 0, fmt.Errorf("%s is not MINUTE, HOUR, DAY, WEEK, MONTH or YEAR", diag.Quote(name))
+	plain, isEnd := strings.CutPrefix(name, "END_OF_")
+	u := unit(slices.Index(unitNames, plain))
+	if u < 0 || isEnd && (u < day || u > month) {
+		return 0, fmt.Errorf("%s is not one of %s", diag.Quote(name), strings.Join(unitNames, ", "))
 	}
 	return u, nil
 }

@@ -38,6 +38,10 @@ func (a *App) Render(ctx context.Context, vars any, options ...el.Option) (text 
 	var b strings.Builder
 	done := 0
 	for _, t := range a.values {
+		var frequency note
+		if t.isFrequency {
+			t.site.noted = &frequency
+		}
 		value, waiting, err := t.render(ctx, vars, append([]el.Option{t.site.option(), asText, share}, options...))
 		if err == nil && b.Len()+len(value) > longest {
 			err = errTooLong
@@ -53,7 +57,11 @@ func (a *App) Render(ctx context.Context, vars any, options ...el.Option) (text 
 			escape = forAttribute
 		}
 		b.WriteString(a.source[done:t.Start] + escape.Replace(value))
-		done = t.End
+		if done = t.End; frequency.unit != minute {
+			// The count would pass for minutes, so its unit follows the closing quote, in the attributes that Oozie adds.
+			b.WriteString(a.source[done:done+1] + frequency.attributes())
+			done++
+		}
 	}
 	return b.String() + a.source[done:], pending, nil
 }
@@ -88,6 +96,14 @@ func (t template) render(ctx context.Context, vars any, options []el.Option) (te
 		}
 	}
 	return b.String(), pending, nil
+}
+
+func (frequency note) attributes() string {
+	name := unitNames[frequency.unit]
+	if frequency.kind == endOfPeriod {
+		return ` freq_timeunit="` + name + `" end_of_duration="END_OF_` + name + `"`
+	}
+	return ` freq_timeunit="` + name + `"`
 }
 
 func notXML(r rune) bool {

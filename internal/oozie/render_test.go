@@ -18,7 +18,7 @@ const marked = `<?xml version="1.0" encoding="ISO-8859-1"?>
   <parameters><property><name>dir</name><value>${root}/é</value></property></parameters>
   <controls><timeout>«${coord:minutes(5)}→5»</timeout></controls>
   <datasets>
-    <dataset name="d" frequency="«${coord:endOfDays(1)}→1»" initial-instance="2024-01-01T00:00Z" timezone="Europe/Berlin">
+    <dataset name="d" frequency="«${coord:endOfDays(1)}"→1" freq_timeunit="DAY" end_of_duration="END_OF_DAY"» initial-instance="2024-01-01T00:00Z" timezone="Europe/Berlin">
       <uri-template>«${dir}→/r/é»/${MONTH}${DAY}${HOUR}</uri-template>
     </dataset>
   </datasets>
