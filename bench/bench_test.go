@@ -2,29 +2,49 @@ package bench
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/unified-el/el"
-	"github.com/unified-el/el/internal/cases"
 )
 
-func BenchmarkEval(b *testing.B) {
-	for i := range workloads {
+func BenchmarkEval(b *testing.B) { compare(b, workloads, engines) }
+
+func BenchmarkSetup(b *testing.B) { compare(b, setups, besidePeers()) }
+
+// besidePeers leaves out el's other ways in.
+func besidePeers() []engine {
+	return slices.DeleteFunc(slices.Clone(engines), func(e engine) bool { return e.name == "GetValue" || e.name == "cached" })
+}
+
+func compare(b *testing.B, all []workload, engines []engine) {
+	for i := range all {
 		for _, e := range engines {
-			if evaluate := e.checked(b, &workloads[i]); evaluate != nil {
-				b.Run(workloads[i].name+"/"+e.name, func(b *testing.B) {
-					for b.Loop() {
-						if _, err := evaluate(); err != nil {
-							b.Fatal(err)
-						}
-					}
-				})
+			repeat(b, all[i].name+"/"+e.name, e.checked(b, &all[i]))
+		}
+	}
+}
+
+func repeat(b *testing.B, name string, evaluate func() (any, error)) {
+	if evaluate == nil {
+		return
+	}
+	b.Run(name, func(b *testing.B) {
+		for b.Loop() {
+			if _, err := evaluate(); err != nil {
+				b.Fatal(err)
 			}
 		}
+	})
+}
+
+// BenchmarkBystander gives the time of one workload under options that have nothing to do with it.
+func BenchmarkBystander(b *testing.B) {
+	for _, by := range bystanders {
+		w := like("struct", by.name, func(w *workload) { w.options = by.options })
+		repeat(b, by.name+"/el", engines[0].checked(b, &w))
 	}
 }
 
@@ -95,46 +115,4 @@ func BenchmarkShared(b *testing.B) {
 			}
 		}
 	}
-}
-
-// BenchmarkReal gives the mean time of the real expressions that evaluate.
-func BenchmarkReal(b *testing.B) {
-	all, err := cases.Read("../../shared/real/real-eval.jsonl")
-	if err != nil {
-		b.Skip("the real expressions are not beside this checkout")
-	}
-	type ready struct {
-		x    *el.Expression
-		vars vars
-	}
-	var work []ready
-	for _, c := range all {
-		if c.Error != "" {
-			continue
-		}
-		x, err := c.Compile()
-		require.NoError(b, err)
-		vars, err := c.Variables()
-		require.NoError(b, err)
-		// A few assign, which Eval refuses.
-		if v, err := x.Eval(vars); err == nil {
-			require.NoError(b, c.Judge(cases.Outcome{Value: v}))
-			work = append(work, ready{x, vars})
-		}
-	}
-	b.Run("eval/el", func(b *testing.B) {
-		for i := 0; b.Loop(); i++ {
-			w := &work[i%len(work)]
-			if _, err := w.x.Eval(w.vars); err != nil {
-				b.Fatal(err)
-			}
-		}
-	})
-	b.Run("compile/el", func(b *testing.B) {
-		for i := 0; b.Loop(); i++ {
-			if _, err := el.Compile(work[i%len(work)].x.String()); err != nil {
-				b.Fatal(err)
-			}
-		}
-	})
 }

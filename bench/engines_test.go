@@ -3,6 +3,7 @@ package bench
 import (
 	"maps"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/expr-lang/expr"
@@ -22,16 +23,16 @@ type engine struct {
 
 var engines = []engine{
 	{"el", func(tb testing.TB, w *workload) func() (any, error) {
-		x := compile(tb, w)
-		return func() (any, error) { return x.Eval(w.vars) }
+		x, data := compile(tb, w), w.data()
+		return func() (any, error) { return x.Eval(data) }
 	}},
 	{"GetValue", func(tb testing.TB, w *workload) func() (any, error) {
-		x, c := compile(tb, w), el.NewContext(w.vars)
+		x, c := compile(tb, w), el.NewContext(w.data())
 		return func() (any, error) { return x.GetValue(c) }
 	}},
 	{"cached", func(_ testing.TB, w *workload) func() (any, error) {
-		options := optionsOf(w)
-		return func() (any, error) { return el.Eval(w.el, w.vars, options...) }
+		data := w.data()
+		return func() (any, error) { return el.Eval(w.el, data, w.options...) }
 	}},
 	{"expr", prepareExpr},
 	{"cel", prepareCEL},
@@ -40,24 +41,31 @@ var engines = []engine{
 	}},
 }
 
-func optionsOf(w *workload) []el.Option {
-	if w.name != "calls" {
-		return nil
+// data returns el's variables.
+func (w *workload) data() any {
+	if w.env != nil || w.lazy {
+		return w.env
 	}
-	return []el.Option{el.WithFunction("clamp", clamp)}
+	return w.vars
 }
 
 func compile(tb testing.TB, w *workload) *el.Expression {
-	x, err := el.Compile(w.el, optionsOf(w)...)
+	x, err := el.Compile(w.el, w.options...)
 	require.NoError(tb, err)
 	return x
 }
 
 // prepareExpr gives expr a typed environment, a function that needs no reflection, and a reused VM.
 func prepareExpr(tb testing.TB, w *workload) func() (any, error) {
+	if w.expr == "" {
+		return nil
+	}
 	fastClamp := expr.Function("clamp", func(args ...any) (any, error) { return clamp(args[0].(int), args[1].(int)), nil }, clamp)
-	env := maps.Clone(w.vars)
-	program, err := expr.Compile(w.expr, expr.Env(env), fastClamp)
+	env := w.env
+	if env == nil {
+		env = maps.Clone(w.vars)
+	}
+	program, err := expr.Compile(w.expr, append([]expr.Option{expr.Env(env), fastClamp}, w.exprOptions...)...)
 	require.NoError(tb, err)
 	var machine vm.VM
 	return func() (any, error) { return machine.Run(program, env) }
@@ -69,6 +77,7 @@ func celEnv(tb testing.TB, w *workload) *cel.Env {
 		t := map[reflect.Kind]*cel.Type{
 			reflect.String: cel.StringType, reflect.Int: cel.IntType, reflect.Float64: cel.DoubleType,
 			reflect.Map: cel.MapType(cel.StringType, cel.DynType), reflect.Pointer: cel.ObjectType("bench.Order"),
+			reflect.Slice: cel.ListType(cel.MapType(cel.StringType, cel.DynType)), reflect.Struct: cel.TimestampType,
 		}[reflect.TypeOf(v).Kind()]
 		options = append(options, cel.Variable(name, t))
 	}
@@ -89,6 +98,9 @@ func prepareCEL(tb testing.TB, w *workload) func() (any, error) {
 	require.NoError(tb, err)
 	activation, err := cel.NewActivation(w.vars)
 	require.NoError(tb, err)
+	if w.lazy {
+		activation = lazyActivation(func(name string) (any, bool) { v, ok := w.vars[name]; return v, ok })
+	}
 	return func() (any, error) {
 		v, _, err := program.Eval(activation)
 		if err != nil {
@@ -97,6 +109,11 @@ func prepareCEL(tb testing.TB, w *workload) func() (any, error) {
 		return v.Value(), nil
 	}
 }
+
+type lazyActivation func(name string) (any, bool)
+
+func (a lazyActivation) ResolveName(name string) (any, bool) { return a(name) }
+func (lazyActivation) Parent() cel.Activation                { return nil }
 
 // checked returns what prepare does, having checked its answer against the hand-written one.
 func (e engine) checked(tb testing.TB, w *workload) func() (any, error) {
@@ -110,9 +127,9 @@ func (e engine) checked(tb testing.TB, w *workload) func() (any, error) {
 }
 
 func TestEnginesAgree(t *testing.T) {
-	for i := range workloads {
+	for _, w := range slices.Concat(workloads, setups) {
 		for _, e := range engines {
-			e.checked(t, &workloads[i])
+			e.checked(t, &w)
 		}
 	}
 }

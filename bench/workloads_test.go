@@ -3,6 +3,10 @@ package bench
 import (
 	"slices"
 	"strconv"
+
+	"github.com/expr-lang/expr"
+
+	"github.com/unified-el/el"
 )
 
 // Order is the bean of the workloads. Its tags give each engine the same names.
@@ -50,6 +54,14 @@ type workload struct {
 	el, expr, cel string
 	vars          vars
 	byHand        func(vars) any
+
+	// env is given to el and expr in place of vars, if it is not nil.
+	env any
+	// lazy has el and cel-go ask the host for each name.
+	lazy    bool
+	options []el.Option
+	// exprOptions are for what expr needs beyond a typed environment.
+	exprOptions []expr.Option
 }
 
 var workloads = []workload{
@@ -110,11 +122,12 @@ var workloads = []workload{
 		},
 	},
 	{
-		name:   "calls",
-		el:     `${clamp(n, 500) == 500 && order.hasTag('gift')}`,
-		expr:   `clamp(n, 500) == 500 && order.HasTag('gift')`,
-		vars:   vars{"n": 720, "order": newOrder()},
-		byHand: func(v vars) any { return clamp(v["n"].(int), 500) == 500 && v["order"].(*Order).HasTag("gift") },
+		name:    "calls",
+		el:      `${clamp(n, 500) == 500 && order.hasTag('gift')}`,
+		expr:    `clamp(n, 500) == 500 && order.HasTag('gift')`,
+		vars:    vars{"n": 720, "order": newOrder()},
+		options: []el.Option{el.WithFunction("clamp", clamp)},
+		byHand:  func(v vars) any { return clamp(v["n"].(int), 500) == 500 && v["order"].(*Order).HasTag("gift") },
 	},
 	{
 		name: "stream",

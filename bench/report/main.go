@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 var resultLine = regexp.MustCompile(`^Benchmark(\w+)/(\w+)/(\w+)(?:-\d+)?\s+\d+\s+([\d.]+) ns/op(?:\s+(\d+) B/op\s+(\d+) allocs/op)?`)
@@ -39,20 +40,25 @@ func ns(time float64) string {
 	return strconv.FormatFloat(time, 'f', 0, 64)
 }
 
-func (r *results) evaluation() {
-	fmt.Println("\n| Workload | el | Allocations | expr | cel-go | Tomcat | By hand | Faster peer / el | GetValue / Eval | Cached el.Eval - Eval |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|")
+// beside prints a group of workloads beside the peers, with the times of some other engines.
+func (r *results) beside(group string, others ...string) {
+	fmt.Printf("\n| %s | el | Allocations | expr | cel-go | %s | Faster peer / el |\n", group, strings.Join(others, " | "))
+	fmt.Println("|---|" + strings.Repeat("--:|", 5+len(others)))
 	product := 1.0
-	for _, task := range r.tasks["Eval"] {
-		of := func(engine string) float64 { return r.median("Eval", task, engine) }
+	for _, task := range r.tasks[group] {
+		of := func(engine string) float64 { return r.median(group, task, engine) }
 		peer := of("expr")
-		if of("cel") < peer {
+		if of("cel") < peer || math.IsNaN(peer) {
 			peer = of("cel")
 		}
 		product *= peer / of("el")
-		fmt.Printf("| %s | %s | %s | %s | %s | %s | %s | %.2f | %.2f | %s |\n", task, ns(of("el")), r.allocs[key{"Eval", task, "el"}],
-			ns(of("expr")), ns(of("cel")), ns(of("tomcat")), ns(of("go")), peer/of("el"), of("GetValue")/of("el"), ns(of("cached")-of("el")))
+		fmt.Printf("| %s | %s | %s | %s | %s |", task, ns(of("el")), r.allocs[key{group, task, "el"}], ns(of("expr")), ns(of("cel")))
+		for _, engine := range others {
+			fmt.Printf(" %s |", ns(of(engine)))
+		}
+		fmt.Printf(" %.2f |\n", peer/of("el"))
 	}
-	fmt.Printf("\nGeometric mean of faster peer / el: %.2f\n\n", math.Pow(product, 1/float64(len(r.tasks["Eval"]))))
+	fmt.Printf("\nGeometric mean of faster peer / el: %.2f\n\n", math.Pow(product, 1/float64(len(r.tasks[group]))))
 }
 
 func (r *results) ratios(group, over, under string) {
@@ -86,12 +92,16 @@ func main() {
 			r.tasks[k.group] = append(r.tasks[k.group], k.task)
 		}
 	}
-	r.evaluation()
+	r.beside("Eval", "tomcat", "go", "GetValue", "cached")
+	r.beside("Setup", "go")
+	for _, task := range r.tasks["Bystander"] {
+		fmt.Printf("Bystander %-10s / none = %.2f\n", task, r.median("Bystander", task, "el")/r.median("Bystander", "none", "el"))
+	}
 	r.ratios("Compile", "el", "cel")
 	r.ratios("Parse", "chinese", "ascii")
 	r.ratios("Shared", "one", "two")
 	r.ratios("Scale", "large", "small")
 	for _, task := range r.tasks["Real"] {
-		fmt.Printf("Real     %-10s %s ns\n", task, ns(r.median("Real", task, "el")))
+		fmt.Printf("Real     %-17s %s ns\n", task, ns(r.median("Real", task, "el")))
 	}
 }
