@@ -114,7 +114,7 @@ func unknown(what, name string, known []string) error {
 
 // collect gathers datasets by name. A file's own replace those that it includes.
 func (s *scope) collect(datasets *element, all map[string]*element, seen map[string]bool) error {
-	if err := s.env.Step(len(datasets.children)); err != nil {
+	if err := s.visit(s.app.root, datasets); err != nil {
 		return err
 	}
 	for include := range datasets.all("include") {
@@ -152,7 +152,7 @@ func (s *scope) collect(datasets *element, all map[string]*element, seen map[str
 }
 
 func (s *scope) readDataset(e *element) (*dataset, error) {
-	var failure error
+	failure := s.visit(e)
 	read := func(at site, template string) (text string) {
 		if failure == nil {
 			text, failure = s.evaluate(at, template)

@@ -31,7 +31,7 @@ func (dir direction) uris(s *scope, name string) ([]string, error) {
 	}
 	var known []string
 	events := s.app.root.child(dir.list)
-	if err := s.env.Step(len(s.app.root.children) + len(events.children)); err != nil {
+	if err := s.visit(s.app.root, events); err != nil {
 		return nil, err
 	}
 	for event := range events.all(dir.event) {
@@ -50,6 +50,9 @@ func (dir direction) uris(s *scope, name string) ([]string, error) {
 
 // resolve returns the URIs of an event.
 func (s *scope) resolve(event *element) ([]string, error) {
+	if err := s.visit(event); err != nil {
+		return nil, err
+	}
 	at := site{app: s.app, slots: inInstance}
 	at.dataset, _ = event.attribute("dataset")
 	s = at.in(s.env)
@@ -62,7 +65,7 @@ func (s *scope) resolve(event *element) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	for start := range event.all("start-instance") {
+	if start := event.child("start-instance"); start.text != "" {
 		var ends [2]note
 		for i, e := range []*element{start, event.child("end-instance")} {
 			end := at
@@ -100,6 +103,9 @@ func (s *scope) listed(event *element) ([]time.Time, error) {
 		}
 		for date := range strings.FieldsFuncSeq(dates, func(r rune) bool { return r == '#' }) {
 			t, err := s.parseDate(date)
+			if err == nil {
+				err = s.env.Step(instanceSteps)
+			}
 			if err != nil {
 				return nil, err
 			}

@@ -58,11 +58,22 @@ func (e *element) child(name string) *element {
 	return new(element)
 }
 
+// visit charges for searching the children of some elements.
+func (s *scope) visit(elements ...*element) error {
+	const stepsPerChild = 4
+	children := 0
+	for _, e := range elements {
+		children += len(e.children)
+	}
+	return s.env.Step(stepsPerChild * children)
+}
+
 var quotedValue = regexp.MustCompile(`"[^"]*"|'[^']*'`)
 
 // parseXML returns the root of a document that is already UTF-8, whatever it declares.
 func parseXML(source string) (*element, error) {
-	const deepest = 100
+	// No file of Oozie's comes near these, and they keep a search of the tree cheap.
+	const deepest, mostAttributes = 100, 100
 	decoder := xml.NewDecoder(strings.NewReader(source))
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	document := new(element)
@@ -71,6 +82,7 @@ func parseXML(source string) (*element, error) {
 		start := int(decoder.InputOffset())
 		token, err := decoder.Token()
 		end, top := int(decoder.InputOffset()), len(open)-1
+		tag, _ := token.(xml.StartElement)
 		var syntax *xml.SyntaxError
 		switch {
 		case err == io.EOF && len(document.children) == 1:
@@ -81,6 +93,8 @@ func parseXML(source string) (*element, error) {
 			err = errors.New(syntax.Msg)
 		case top > deepest:
 			err = errors.New("its elements are nested too deeply")
+		case len(tag.Attr) > mostAttributes:
+			err = errors.New("an element has too many attributes")
 		}
 		if err != nil {
 			return nil, diag.At(diag.Wrap(diag.ErrSyntax, err, "the XML cannot be read"), source, start, end)
