@@ -2,6 +2,8 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
@@ -20,14 +22,25 @@ func describe(name string, err error) error {
 		}
 		return errors.Join(all...)
 	}
+	if fault, ok := errors.AsType[*el.Error](err); ok && fault.Source != "" {
+		return fmt.Errorf("%s:%w", name, forPeople(fault))
+	}
+	return textfile.Named(name, forPeople(err))
+}
+
+// forPeople takes the advice for Go programs out of an error of the engine.
+func forPeople(err error) error {
 	fault, ok := errors.AsType[*el.Error](err)
 	if !ok {
-		return textfile.Named(name, err)
+		return err
 	}
 	shown := *fault
 	shown.Hint = show.Hint(fault)
-	if shown.Source == "" {
-		return textfile.Named(name, &shown)
-	}
-	return errors.New(name + ":" + shown.Error())
+	return &shown
+}
+
+// unplaced is the text of an error without its line and column, for a caller that knows better ones.
+func unplaced(fault *el.Error) string {
+	line, column := fault.Position()
+	return strings.TrimPrefix(forPeople(fault).Error(), fmt.Sprintf("%d:%d: ", line, column))
 }

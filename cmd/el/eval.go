@@ -8,28 +8,11 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/unified-el/el/internal/hostset"
-	"github.com/unified-el/el/internal/show"
 )
 
 type evalCommand struct {
 	evaluation
 	printing
-}
-
-// printing is how eval and repl print a result.
-type printing struct {
-	json bool
-}
-
-func (p *printing) declare(flags *pflag.FlagSet) {
-	switchFlag(flags, &p.json, "json", "print the value as JSON")
-}
-
-func (p *printing) format(value any) (string, error) {
-	if p.json {
-		return show.JSON(value)
-	}
-	return show.Text(value)
 }
 
 func (*evalCommand) help() (summary, examples string) {
@@ -63,7 +46,7 @@ func (e *evalCommand) run(c console, operands []string) error {
 	if failure != nil && result == nil {
 		return describe(name, failure)
 	}
-	if !strings.Contains(source, "${") && !strings.Contains(source, "#{") && e.host.Host != hostset.Validation {
+	if !hasExpression(source) && e.host.Host != hostset.Validation {
 		fmt.Fprintln(c.err, "el eval: note: text without ${...} is literal; write an expression in single quotes, as in '${1 + 2}'")
 	}
 	text, err := e.format(result)
@@ -72,4 +55,8 @@ func (e *evalCommand) run(c console, operands []string) error {
 	}
 	fmt.Fprintln(c.out, text)
 	return describe(name, failure)
+}
+
+func hasExpression(source string) bool {
+	return strings.Contains(source, "${") || strings.Contains(source, "#{")
 }

@@ -79,6 +79,8 @@ func dispatch(c console, args []string) error {
 		cmd = new(evalCommand)
 	case "render":
 		cmd = new(renderCommand)
+	case "repl":
+		cmd = new(replCommand)
 	case "check":
 		cmd = new(checkCommand)
 	case "help", "--help", "-h":
@@ -91,7 +93,7 @@ func dispatch(c console, args []string) error {
 		fmt.Fprintln(c.out, version())
 		return nil
 	default:
-		return usagef("el: there is no command %q: the first argument is eval, render or check (see el --help)", name)
+		return usagef("el: there is no command %q: the first argument is eval, render, repl or check (see el --help)", name)
 	}
 	flags := pflag.NewFlagSet(name, pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
@@ -124,6 +126,7 @@ const overview = `el works with the Unified Expression Language of JSP, Faces, B
 Usage:
   el eval EXPR          evaluate an expression
   el render TEMPLATE    fill in a template file
+  el repl               try expressions one after another
   el check PATH...      check the expressions in files and folders
   el COMMAND --help     describe a command and its flags
   el --version          print the version

@@ -114,6 +114,8 @@ func TestWrongUsage(t *testing.T) {
 		"render dir":                  "dir: this is a folder",
 		"render --vars - -":           "standard input can be read only once",
 		"render --escape js -":        "choose json, yaml, html, xml, none or auto",
+		"repl 1":                      "give only flags",
+		"repl --vars -":               "give --vars a file",
 		"check":                       "give the files or folders",
 		"check dir absent":            "absent: ",
 		"check --format jsp dir":      "--format is for files",

@@ -61,7 +61,7 @@ func TestManualShowsTrueOutput(t *testing.T) {
 func TestHelpExamplesSucceed(t *testing.T) {
 	const model = "<definitions>${order.total > 100}</definitions>"
 	execute := shell(t, files{"invoice.html": "<p>${order.id}</p>", "order.bpmn": model, "src/main/resources/order.bpmn": model})
-	for _, line := range []string{"--help", "eval --help", "render --help", "check --help"} {
+	for _, line := range []string{"--help", "eval --help", "render --help", "repl --help", "check --help"} {
 		_, examples, _ := strings.Cut(invoke(strings.Fields(line)...).stdout, "Examples:\n")
 		matches := helpExample.FindAllStringSubmatch(examples, -1)
 		require.NotEmpty(t, matches, line)

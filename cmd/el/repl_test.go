@@ -1,0 +1,36 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestReplPiped(t *testing.T) {
+	for _, c := range []struct{ flags, input, want string }{
+		{"", "1 + 2\n\n  ${'a'}  \nnull\nSum: ${1 + 1}\n'${'", "3\na\n\nSum: 2\n${\n"},
+		{"", "\ufeffn = 1\r\nn = n + 1\r\nn * 10\r\n", "1\n2\n20\n"},
+		{"", "f = n -> n < 2 ? 1 : n * f(n - 1); 0\nf(5)", "0\n120\n"},
+		{"", "add = x -> x + n; n = 1\nn = 5\nadd(1)", "1\n5\n6\n"},
+		{"", "l = [1]\nl.add(2)\nl", "[1]\ntrue\n[1, 2]\n"},
+		{"--var o.a=1", "o.a = 2\no = o.a\n:vars", "2\n2\no = 2\n"},
+		{"", "n = 1\n:var n=a b\nn\n:quit\nn", "1\na b\n"},
+		{"--json --decimal --var p=0.10", "[p, 'a']", "[0.10,\"a\"]\n"},
+		{"--host camunda", ":var o={\"open\": true}\no.isOpen()", "true\n"},
+		{"--host oozie", ":var a.b=1\nwf:conf('a.b')", "1\n"},
+	} {
+		assert.Equal(t, outcome{stdout: c.want}, pipe(c.input, append([]string{"repl"}, strings.Fields(c.flags)...)...), c.input)
+	}
+}
+
+func TestReplGoesOnAfterAnError(t *testing.T) {
+	got := pipe("a = 1; nope\n1 + * 2\n:what\n\xff\na", "repl")
+	assert.Equal(t, exitFailed, got.code)
+	assert.Equal(t, "1\n", got.stdout)
+	for _, message := range []string{
+		"stdin:1:8: property not found", "stdin:2:5: syntax error", "\n  1 + * 2\n      ^\n", `stdin:3: there is no command ":what"`, "stdin:4: the bytes here",
+	} {
+		assert.Contains(t, got.stderr, message)
+	}
+}
