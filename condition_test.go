@@ -73,6 +73,16 @@ func TestAResultThatIsNoBooleanIsAnError(t *testing.T) {
 	}
 }
 
+func TestTestAllocatesNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("under the race detector a pool drops what it is given")
+	}
+	sale, c, ctx := newSale(), condition(t, usualCondition), t.Context()
+	x := compile(t, usualCondition)
+	assert.Zero(t, testing.AllocsPerRun(100, func() { _, _ = c.Test(sale) }))
+	assert.Equal(t, testing.AllocsPerRun(100, func() { _, _ = x.EvalContext(ctx, sale) }), testing.AllocsPerRun(100, func() { _, _ = c.TestContext(ctx, sale) }))
+}
+
 const usualCondition = "${age > 18 && country == 'DE'}"
 
 func BenchmarkCondition(b *testing.B) {

@@ -158,6 +158,24 @@ func TestVetIsQuietOnSoundExpressions(t *testing.T) {
 	}
 }
 
+func TestVetChecksTheArgumentsOfGoMethods(t *testing.T) {
+	vars := map[string]any{"sale": (*Sale)(nil)}
+	for call, hint := range map[string]string{
+		"since('tomorrow')": "a time", "atLeast('GOLDEN')": "'GOLD'", "within(30)": "'30s'", "within('5 min')": "'5m'", "flagged('yes')": "true or false",
+		"anyLine(l -> l.quantity)": "l.quantity != 0", "anyLine(l -> l.gft)": `"gift"`,
+	} {
+		if findings := el.Vet("${sale."+call+"}", vars); assert.Len(t, findings, 1, call) {
+			assert.Contains(t, findings[0].Hint, hint)
+		}
+	}
+	assert.Empty(t, el.Vet("${sale.since('2024-01-01T00:00:00Z') && sale.atLeast('GOLD') && sale.within('5m') && sale.anyLine(l -> l.gift)}", vars))
+}
+
+func TestVetTakesAnExampleOfTextThatIsAFlag(t *testing.T) {
+	assert.Empty(t, el.Vet("${!done}", map[string]any{"done": "false"}))
+	assert.Len(t, el.Vet("${!done}", map[string]any{"done": "Ada"}), 1)
+}
+
 func TestVetWithoutTypes(t *testing.T) {
 	for _, source := range []string{
 		"${a} && ${b}", "${a} > 5", "${a = 30}", "${1 < x < 5}", "${x == 'a' || 'b'}", "${a + ' ' + b}", "${x != 1 || x != 2}", "${a.matches('[')}",
@@ -197,7 +215,7 @@ func TestVetRecognizesABareCondition(t *testing.T) {
 // truthy converts as JavaScript does.
 type truthy struct{ resolvers.Base }
 
-func (truthy) Handles(reflect.Type) bool { return false }
+func (truthy) Handles(t reflect.Type) bool { return t == reflect.TypeFor[bool]() }
 
 func (truthy) ConvertToType(_ resolvers.Context, v any, t reflect.Type) (any, bool, error) {
 	return v != nil && !reflect.ValueOf(v).IsZero(), t == reflect.TypeFor[bool](), nil

@@ -108,7 +108,7 @@ func (s slip) operatorHabit() (habit, bool) {
 	switch before, here := s.kind(-1), s.kind(0); {
 	case here == gen.ELASSIGN:
 		return advice("to compare, write ==; to assign inside a lambda, put the assignment in parentheses")
-	case (before == gen.ELAND || before == gen.ELOR) && binaryOperators[here] >= ast.Lt && binaryOperators[here] <= ast.Ne:
+	case (before == gen.ELAND || before == gen.ELOR) && here > 0 && binaryOperators[here] >= ast.Lt && binaryOperators[here] <= ast.Ne:
 		return advice("name the value in each comparison, as in x > 1 && x < 5")
 	case before == gen.ELINTEGER_LITERAL && here == gen.ELCOMMA && s.kind(1) == gen.ELINTEGER_LITERAL:
 		return advice("write a number without commas, and with a point before its fraction, as in 1000.5")

@@ -119,5 +119,9 @@ func (c *checker) namedElement(x ast.Expr, base Shape) Shape {
 	if _, err := coerce.Long(c.env, value.OfString(name)); !diag.Is(err, diag.ErrCoercion) || c.converts || c.skippable > 0 && !IsPlainName(name) {
 		return base.Element().orNull()
 	}
-	return c.report(at, c.asMethod(x, base, native.NoIndex(base.Subject(), name)))
+	err := c.asMethod(x, base, native.NoIndex(base.Subject(), name))
+	if c.ownProperty(base.Element(), name) != nil && c.Rules.Version >= edition.EL30 {
+		err = diag.Hint(err, "its elements have it: write [0]."+name+" for one, or .stream().map(x -> x."+name+") for all")
+	}
+	return c.report(at, err)
 }

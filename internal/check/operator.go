@@ -58,10 +58,17 @@ func (c *checker) isNoBoolean(s Shape) bool {
 	return err != nil
 }
 
-// truth returns the value of a condition, if that is certain and may rule out a branch.
+// ruledOut is given a branch that is never taken, in which only a study looks for faults.
+func (c *checker) ruledOut(check func()) {
+	if c.study != nil {
+		check()
+	}
+}
+
+// truth returns the value of a condition, if that is certain.
 func (c *checker) truth(s Shape) (truth, certain bool) {
 	truth, err := coerce.Bool(c.env, s.Exact)
-	return truth, s.IsExact && err == nil && c.study == nil && (!c.converts || s.Kind == value.Bool)
+	return truth, s.IsExact && err == nil && (!c.converts || s.Kind == value.Bool)
 }
 
 func (c *checker) condition(x ast.Expr) (truth, certain bool) {
@@ -105,8 +112,10 @@ func (c *checker) unary(x *ast.Unary) Shape {
 func (c *checker) conditional(x *ast.Conditional) (s Shape) {
 	switch truth, certain := c.condition(x.Cond); {
 	case certain && truth:
+		defer c.ruledOut(func() { c.expr(x.Else) })
 		return c.expr(x.Then)
 	case certain:
+		c.ruledOut(func() { c.expr(x.Then) })
 		return c.expr(x.Else)
 	}
 	c.branch(func() { s = either(c.expr(x.Then), c.expr(x.Else)) })
@@ -117,6 +126,7 @@ func (c *checker) binary(x *ast.Binary) Shape {
 	switch x.Op {
 	case ast.And, ast.Or:
 		if truth, certain := c.condition(x.X); certain && truth == (x.Op == ast.Or) {
+			c.ruledOut(func() { c.condition(x.Y) })
 			return exactly(value.OfBool(truth))
 		}
 		c.branch(func() { c.condition(x.Y) })
@@ -147,7 +157,8 @@ func (c *checker) fallback(x *ast.Binary) (s Shape) {
 	// A property is null all the same if its base is.
 	_, isName := x.X.(*ast.Identifier)
 	if truth, certain := c.truth(a); x.Op == ast.Elvis && truth && certain ||
-		x.Op == ast.Coalesce && a.Known() && !a.Nullable && (isName || a.IsExact) && c.study == nil {
+		x.Op == ast.Coalesce && a.Known() && !a.Nullable && (isName || a.IsExact) {
+		c.ruledOut(func() { c.expr(x.Y) })
 		return a
 	}
 	c.branch(func() { s = either(a, c.expr(x.Y)) })

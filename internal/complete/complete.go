@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
@@ -37,7 +38,7 @@ type Item struct {
 
 // At returns what begins with the text before an offset, in any case, and the range that it would replace.
 func At(source string, offset int, world check.World) (items []Item, replaced ast.Span) {
-	if offset < 0 || offset > len(source) || len(source) > world.Rules.Limits.SourceBytes {
+	if offset < 0 || offset > len(source) || offset < len(source) && !utf8.RuneStart(source[offset]) || len(source) > world.Rules.Limits.SourceBytes {
 		return nil, replaced
 	}
 	p, ok := locate(source, offset)

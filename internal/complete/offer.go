@@ -77,11 +77,11 @@ func (c *completer) offerFunctions() {
 }
 
 func (c *completer) offerConstants(enum check.Shape) {
-	for _, k := range check.Constants(c.Rules, enum.Type) {
+	for _, name := range check.Constants(c.Rules, enum.Type, check.Far) {
 		if c.inString {
-			c.offer(Constant, k.Name, detailOf(enum))
-		} else if c.matches(k.Name) {
-			c.items = append(c.items, Item{diag.Literal(k.Name), detailOf(enum), Constant})
+			c.offer(Constant, name, detailOf(enum))
+		} else if c.matches(name) {
+			c.items = append(c.items, Item{diag.Literal(name), detailOf(enum), Constant})
 		}
 	}
 }

@@ -59,7 +59,7 @@ func opensEval(text string) bool {
 func locate(source string, cursor int) (p place, ok bool) {
 	inside := !strings.Contains(source, "${") && !strings.Contains(source, "#{")
 	for i := 0; i < cursor; {
-		r, size := utf8.DecodeRuneInString(source[i:])
+		r, size := utf8.DecodeRuneInString(source[i:cursor])
 		switch {
 		case !inside && r == '\\' && opensEval(source[i+1:]):
 			size = len(`\${`)

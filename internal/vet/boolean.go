@@ -110,12 +110,16 @@ func (v *vetter) notBoolean(o operand, user ast.Node) {
 // tests returns the test that other languages would make of a value, and its opposite.
 func (v *vetter) tests(o operand) (yes, no string) {
 	text := v.tight(o)
+	if set, ok := o.Expr.(*ast.Set); ok && len(set.Items) == 1 {
+		// The braces have lost their $.
+		return v.text(set.Items[0]), "!" + v.tight(set.Items[0])
+	}
 	switch _, isLambda := o.Expr.(*ast.Lambda); {
 	case o.IsExact || isLambda:
 		return "", ""
 	case o.IsEnum():
 		if names := v.constants(o.Shape); names != nil {
-			name := diag.Literal(names[len(names)-1].Name)
+			name := diag.Literal(names[len(names)-1])
 			return text + " == " + name, text + " != " + name
 		}
 	case o.Kind == value.String || o.Kind.IsCollection() || o.Kind == value.Map:
@@ -123,7 +127,7 @@ func (v *vetter) tests(o operand) (yes, no string) {
 	case o.Kind == value.Optional && o.Element().Kind == value.Bool:
 		// That is the answer for no elements.
 		yes = text + ".orElse(false)"
-		if name := methodName(o.Expr); name == "allMatch" || name == "noneMatch" {
+		if name := calledName(o.Expr); name == "allMatch" || name == "noneMatch" {
 			yes = text + ".orElse(true)"
 		}
 		return yes, "!" + yes
@@ -136,7 +140,7 @@ func (v *vetter) tests(o operand) (yes, no string) {
 	case o.Kind == value.Decimal:
 		return text + ".signum() != 0", text + ".signum() == 0"
 	}
-	switch name := methodName(o.Expr); {
+	switch name := calledName(o.Expr); {
 	case name == "indexOf" || name == "lastIndexOf":
 		return text + " >= 0", text + " < 0"
 	case o.Kind.IsNumber():
@@ -145,10 +149,13 @@ func (v *vetter) tests(o operand) (yes, no string) {
 	return text + " != null", text + " == null"
 }
 
-// methodName returns the name of the method that an expression calls last, or "".
-func methodName(x ast.Expr) (name string) {
-	if call, ok := x.(*ast.MethodCall); ok {
+// calledName returns the name of the method or the function that an expression calls last, or "".
+func calledName(x ast.Expr) (name string) {
+	switch call := x.(type) {
+	case *ast.MethodCall:
 		_, name, _, _, _ = astutil.Step(call.Method)
+	case *ast.Function:
+		name = call.Name
 	}
 	return name
 }
@@ -157,7 +164,7 @@ func (v *vetter) unary(x *ast.Unary) {
 	switch o := v.operand(x.X); {
 	case x.Op == ast.Not:
 		v.boolean(x.X, x)
-	case x.Op == ast.Empty && (o.Kind == value.Stream || o.Kind == value.Optional && o.Element().Kind != value.Bool):
+	case x.Op == ast.Empty && (o.Kind == value.Stream || o.Kind == value.Optional):
 		_, no := v.tests(o)
 		v.report(x, say("empty is never true of %s", o.Name()).write(no))
 	}

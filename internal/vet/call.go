@@ -14,6 +14,7 @@ import (
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/jformat"
 	"github.com/unified-el/el/internal/jregex"
+	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -26,6 +27,9 @@ func (v *vetter) method(x *ast.MethodCall) {
 	baseExpr, name, _, _, _ := astutil.Step(x.Method)
 	base, isBuiltin := v.operand(baseExpr), v.Builtins[x] != nil
 	if len(x.Args) == 0 {
+		if isBuiltin {
+			v.terminal(x, base, name)
+		}
 		return
 	}
 	first := v.operand(x.Args[0])
@@ -34,8 +38,11 @@ func (v *vetter) method(x *ast.MethodCall) {
 	// vetted with types must pass without them, though, or it could not be loaded.
 	mayBeBuiltin := isBuiltin || !base.Known() && !v.Untyped
 	switch {
-	case lambda != nil && slices.Contains(takePredicates, name) && (mayBeBuiltin || methodName(baseExpr) == "stream"):
+	case lambda != nil && slices.Contains(takePredicates, name) && (mayBeBuiltin || calledName(baseExpr) == "stream"):
 		v.boolean(lambda.Body, lambda)
+		if len(lambda.Params) > 1 {
+			v.report(lambda, say("%s gives its lambda one element at a time", name).advise(diag.Write(lambda.Params[0]+" -> ...")))
+		}
 	case mayBeBuiltin && slices.Contains(takePatterns, name):
 		v.pattern(name, first)
 	case isBuiltin && name == "formatted":
@@ -53,6 +60,26 @@ func (v *vetter) method(x *ast.MethodCall) {
 		v.inexact(first)
 	}
 	v.arguments(x, name, x.Args)
+}
+
+// terminal checks what is done with the elements of a stream, or with the answer to a match.
+func (v *vetter) terminal(x *ast.MethodCall, base operand, name string) {
+	element := base.Element()
+	sample, ok := element.Sample()
+	var err error
+	switch {
+	case base.Kind == value.Optional && name == "isPresent" && strings.HasSuffix(calledName(base.Expr), "Match"):
+		test, _ := v.tests(base)
+		v.report(x, say("this asks whether the stream had elements, and not whether they match").write(test))
+	case base.Kind != value.Stream || !ok:
+	case name == "sum" || name == "average":
+		_, err = ops.Arithmetic(v.env, ast.Add, value.OfLong(0), sample)
+	case name == "min" || name == "max" || name == "sorted":
+		_, err = ops.Compare(v.env, sample, sample)
+	}
+	if diag.Is(err, diag.ErrCoercion) {
+		v.report(x, say("%s cannot work on %s", name, element.Name()).advise("pick a property first, with .map(x -> x.property)"))
+	}
 }
 
 // arguments checks that each can become the type of its parameter.
@@ -103,8 +130,9 @@ func (v *vetter) argument(o operand, t reflect.Type) {
 		}
 	case param.Kind == value.Decimal && v.inexact(o):
 	case isDuration(param) && v.durationAndNumber(comparison{a: operand{Shape: param}, b: o}):
+	case param.IsEnum() && o.Kind == value.String && v.hasConstant(param, o.example()):
 	case o.IsExact && o.Known() && !v.isFull():
-		if _, err := coerce.To(v.env, o.Exact, t); diag.Is(err, diag.ErrCoercion) && !(param.IsEnum() && !v.neverIs(param, o.Exact, (*value.Env).Equal)) {
+		if _, err := coerce.To(v.env, o.Exact, t); diag.Is(err, diag.ErrCoercion) {
 			v.report(o, v.misfit(operand{Shape: param}, o, certain(err)))
 		}
 	}

@@ -48,7 +48,7 @@ func (c comparison) negated(test string) string {
 var comparisonRules = []func(*vetter, comparison) bool{
 	(*vetter).chained, (*vetter).negatedOperand, (*vetter).groupedAlternatives, (*vetter).unquoted, (*vetter).quoted, (*vetter).withItself,
 	(*vetter).containerAndScalar, (*vetter).sizeAsKey, (*vetter).decimalComparison, (*vetter).durationAndNumber, (*vetter).impossibleLiteral,
-	(*vetter).enumOrder, (*vetter).mismatch,
+	(*vetter).enumOrder, (*vetter).enumText, (*vetter).negativeSize, (*vetter).mismatch,
 }
 
 func (v *vetter) comparison(x *ast.Binary) {
@@ -128,10 +128,10 @@ func (v *vetter) unquoted(c comparison) bool {
 	case *ast.Identifier:
 		_, isVariable := v.Variables.Shape(v.Rules, x.Name)
 		unknown := v.said[x.Span] != nil && v.said[x.Span].Kind == diag.ErrPropertyNotFound
-		isConstant := c.a.IsEnum() && slices.ContainsFunc(v.constants(c.a.Shape), func(k check.Constant) bool { return k.Name == x.Name })
+		isConstant := c.a.IsEnum() && !c.b.Known() && v.hasConstant(c.a.Shape, x.Name)
 		switch literal := diag.LiteralHabit(x.Name); {
 		case unknown && (isConstant || c.a.Kind == value.String && v.said[x.Span].Hint == ""),
-			isConstant && v.Rules.UnknownIsNull && !isVariable && !c.b.Known():
+			isConstant && v.Rules.UnknownIsNull && !isVariable:
 			return v.report(x, say("without quotes, %s is a variable", x.Name).write(diag.Literal(x.Name)))
 		case isBooleanText(literal) && v.Rules.UnknownIsNull && !isVariable && !c.b.Known():
 			return v.report(x, say("%s is an unknown variable, and so null", x.Name).write(literal))

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
@@ -34,15 +35,26 @@ func readsText(t reflect.Type) bool {
 
 func isDuration(s check.Shape) bool { return s.Type == reflect.TypeFor[time.Duration]() }
 
-func (v *vetter) constants(s check.Shape) []check.Constant {
-	constants, ok := v.enums[s.Type]
+// enumScan is a search for the names of an enum.
+type enumScan struct {
+	t     reflect.Type
+	reach int64
+}
+
+func (v *vetter) scan(enum check.Shape, reach int64) []string {
+	names, ok := v.enums[enumScan{enum.Type, reach}]
 	if !ok {
-		if constants = check.Constants(v.Rules, s.Type); v.enums == nil {
-			v.enums = map[reflect.Type][]check.Constant{}
-		}
-		v.enums[s.Type] = constants
+		names = check.Constants(v.Rules, enum.Type, reach)
+		v.enums[enumScan{enum.Type, reach}] = names
 	}
-	return constants
+	return names
+}
+
+func (v *vetter) constants(enum check.Shape) []string { return v.scan(enum, check.Far) }
+
+// hasConstant spares a sound expression the long search.
+func (v *vetter) hasConstant(enum check.Shape, name string) bool {
+	return slices.Contains(v.scan(enum, check.Near), name) || slices.Contains(v.constants(enum), name)
 }
 
 // equality is == or Java's equals.
@@ -62,12 +74,8 @@ func (v *vetter) neverIs(s check.Shape, literal value.Value, equal equality) boo
 	isText := literal.Kind() == value.String
 	switch {
 	case s.IsEnum() && isText:
-		constants := v.constants(s)
-		if constants == nil && !readsText(t) || slices.ContainsFunc(constants, func(k check.Constant) bool { return k.Name == literal.Str() }) {
-			return false
-		}
-		if !readsText(t) {
-			return true
+		if isName := v.hasConstant(s, literal.Str()); isName || !readsText(t) {
+			return !isName && v.constants(s) != nil
 		}
 	case isText && s.Kind > value.Time && !readsText(t):
 		// Its text may be anything.
@@ -112,15 +120,44 @@ func (v *vetter) impossibleLiteral(c comparison) bool {
 	if !never {
 		return false
 	}
-	return v.report(c.b, v.misfit(c.a, c.b, say("%s can never be %s", c.a.Name(), c.b.Name())), c.a.Expr)
+	s := say("%s cannot be read as %s", c.b.Name(), c.a.Name())
+	if isEquality(c.op) {
+		s = say("%s is never equal to %s", c.a.Name(), c.b.Name())
+	}
+	return v.report(c.b, v.misfit(c.a, c.b, s), c.a.Expr)
+}
+
+// enumText finds tier.name() == 'GOLDEN'.
+func (v *vetter) enumText(c comparison) bool {
+	x := c.a.Expr
+	if call, ok := x.(*ast.MethodCall); ok {
+		x = call.Method
+	}
+	base, name, _, _, _ := astutil.Step(x)
+	text, isText := c.b.literal()
+	enum := v.operand(base)
+	if !slices.Contains([]string{"name", "toString", "string"}, name) || v.Builtins[c.a.Expr] == nil && name != "string" ||
+		!isText || !isEquality(c.op) || !enum.IsEnum() || v.hasConstant(enum.Shape, text) || v.constants(enum.Shape) == nil {
+		return false
+	}
+	return v.report(c.b, v.nearestName(enum.Shape, text, say("%s is never named %s", enum.Name(), diag.Quote(text))))
+}
+
+// negativeSize finds tags.size() >= 0, which holds of every list.
+func (v *vetter) negativeSize(c comparison) bool {
+	isSize := v.Builtins[c.a.Expr] != nil && slices.Contains([]string{"size", "length", "count"}, calledName(c.a.Expr))
+	if !isSize || !c.b.IsExact || c.b.Kind != value.Long || c.b.Exact.Long() != 0 || c.op != ast.Lt && c.op != ast.Ge {
+		return false
+	}
+	if c.op == ast.Lt {
+		return v.report(c.Binary, say("a size is never below 0, so this is never true").write(v.text(c.a)+" == 0"))
+	}
+	return v.report(c.Binary, say("a size is never below 0, so this is always true").write(v.text(c.a)+" > 0"))
 }
 
 // wrongCase finds name.toUpperCase() == 'ada'.
 func (v *vetter) wrongCase(c comparison, text string) bool {
-	name := methodName(c.a.Expr)
-	if fn, ok := c.a.Expr.(*ast.Function); ok {
-		name = fn.Name
-	}
+	name := calledName(c.a.Expr)
 	change := map[string]func(string) string{"toUpperCase": jtext.Upper, "toLowerCase": jtext.Lower}[name]
 	if change == nil || v.Builtins[c.a.Expr] == nil || change(text) == text {
 		return false
@@ -179,11 +216,10 @@ func isValidDuration(text string) bool {
 
 func (v *vetter) nearestName(enum check.Shape, text string, s slip) slip {
 	const mostListed = 12
-	var names, quoted []string
-	for _, k := range v.constants(enum) {
-		if names = append(names, k.Name); len(quoted) < mostListed {
-			quoted = append(quoted, diag.Literal(k.Name))
-		}
+	names := v.constants(enum)
+	var quoted []string
+	for _, name := range names[:min(len(names), mostListed)] {
+		quoted = append(quoted, diag.Literal(name))
 	}
 	nearest := diag.Nearest(text, slices.Values(names))
 	for _, name := range names {

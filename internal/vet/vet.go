@@ -6,7 +6,6 @@ package vet
 import (
 	"cmp"
 	"fmt"
-	"reflect"
 	"strings"
 
 	"github.com/unified-el/el/ast"
@@ -36,7 +35,10 @@ func Untyped(source string, tree *ast.Template, version edition.Version) []*diag
 
 func run(source string, tree *ast.Template, world check.World, isCondition bool) []*diag.Error {
 	world.AsksConverters = true
-	v := vetter{World: world, Info: check.Study(source, tree, world), source: source, env: world.NewEnv(), said: map[ast.Span]*diag.Error{}}
+	v := vetter{
+		World: world, Info: check.Study(source, tree, world), source: source, env: world.NewEnv(),
+		said: map[ast.Span]*diag.Error{}, inChain: map[*ast.Binary]bool{}, enums: map[enumScan][]string{},
+	}
 	for _, finding := range v.Findings {
 		v.said[ast.Span{Start: finding.Start, End: finding.End}] = finding
 	}
@@ -55,7 +57,7 @@ type vetter struct {
 	said map[ast.Span]*diag.Error
 	// inChain has the operators that were looked at as part of a longer run of their kind.
 	inChain map[*ast.Binary]bool
-	enums   map[reflect.Type][]check.Constant
+	enums   map[enumScan][]string
 }
 
 func (v *vetter) visit(n ast.Node) bool {
@@ -212,9 +214,6 @@ func (v *vetter) isFull() bool { return len(v.Findings) >= check.MostFindings }
 func (v *vetter) chain(x *ast.Binary) (operands []ast.Expr) {
 	if v.inChain[x] {
 		return nil
-	}
-	if v.inChain == nil {
-		v.inChain = map[*ast.Binary]bool{}
 	}
 	var add func(ast.Expr)
 	add = func(part ast.Expr) {

@@ -1,0 +1,102 @@
+package el_test
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/unified-el/el"
+	"github.com/unified-el/el/internal/diag"
+)
+
+func seedSlips(f *testing.F) {
+	seed(f)
+	f.Add("#{0||")
+	f.Add("00000000000000000⯒00")
+	for _, row := range append(vetTable(f, "slips.txt"), vetTable(f, "sound.txt")...) {
+		f.Add(row[0])
+		f.Add(strings.TrimSuffix(strings.TrimPrefix(row[0], "${"), "}"))
+	}
+}
+
+// saleVars has the fields of a Sale beside the other variables for fuzzing.
+func saleVars() map[string]any {
+	vars := map[string]any{"sale": newSale()}
+	for field, v := range reflect.ValueOf(*newSale()).Fields() {
+		vars[strings.ToLower(field.Name[:1])+field.Name[1:]] = v.Interface()
+	}
+	maps.Copy(vars, fuzzVars())
+	return vars
+}
+
+func FuzzVet(f *testing.F) {
+	seedSlips(f)
+	vars := saleVars()
+	f.Fuzz(func(t *testing.T, source string) {
+		findings := el.Vet(source, vars, fuzzLimits)
+		require.LessOrEqual(t, len(findings), 100)
+		for _, finding := range append(el.Vet(source, nil, el.WithUnknownAsNull()), findings...) {
+			requireClear(t, finding)
+			diag.Mended(finding)
+		}
+		if certain := el.Check(source, vars, fuzzLimits); certain != nil {
+			require.NotEmpty(t, findings, "Check finds %v", certain[0])
+		}
+		c, err := el.CompileCondition(source, vars, fuzzLimits)
+		if requireClear(t, err); err != nil {
+			return
+		}
+		if text, err := c.MarshalText(); err == nil {
+			require.NoError(t, new(el.Condition).UnmarshalText(text), "what is stored loads")
+		}
+		_, err = c.Test(saleVars())
+		requireClear(t, err)
+	})
+}
+
+func FuzzComplete(f *testing.F) {
+	seedSlips(f)
+	vars := saleVars()
+	f.Fuzz(func(t *testing.T, source string) {
+		const places = 6
+		for offset := len(source); offset >= 0; offset -= 1 + len(source)/places {
+			for _, c := range el.Complete(source, offset, vars) {
+				require.True(t, c.Text != "" && 0 <= c.Start && c.Start <= offset && offset <= c.End && c.End <= len(source), "at %d: %+v", offset, c)
+			}
+		}
+	})
+}
+
+// BenchmarkGrowth shows that the time for each byte does not grow with the source.
+func BenchmarkGrowth(b *testing.B) {
+	for _, shape := range []struct{ name, first, unit, last string }{
+		{"tests", "${", "tier == 'GOLD' || ", "customer.n}"},
+		{"sum", "${", "price + ", "price.n}"},
+		{"chain", "${", "anything < ", "customer.n}"},
+		{"stream", "${lines.stream()", ".filter(l -> l.gift)", ".n}"},
+		{"statements", "${", "c = customer; ", "c.n}"},
+		{"choices", "${", "vip ? paid : ", "customer.n}"},
+		{"list", "${[", "'GOLD', ", "'GOLD'].contains(tier).n}"},
+		{"parts", "", "${vip} && ", "${customer.n}"},
+	} {
+		for _, count := range []int{100, 1000, 10_000} {
+			source := shape.first + strings.Repeat(shape.unit, count) + shape.last
+			sound := source[:len(source)-len(".n}")] + "}"
+			for name, tool := range map[string]func(){
+				"Vet":      func() { el.Vet(sound, (*Sale)(nil)) },
+				"Complete": func() { el.Complete(source, len(source)-1, (*Sale)(nil)) },
+			} {
+				b.Run(fmt.Sprintf("%s/%s/%d", name, shape.name, count), func(b *testing.B) {
+					for b.Loop() {
+						tool()
+					}
+					b.ReportMetric(float64(b.Elapsed())/float64(b.N*len(source)), "ns/byte")
+				})
+			}
+		}
+	}
+}
