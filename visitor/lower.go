@@ -18,6 +18,8 @@ type lowerer struct {
 
 	source  string
 	version edition.Version
+	// lambdas allows them in any edition.
+	lambdas bool
 	// err is the leftmost refusal. Lowering goes on after one, so that no
 	// method has to pass it up.
 	err      error
@@ -57,6 +59,12 @@ func (l *lowerer) refuse(span ast.Span, message, hint string) {
 func (l *lowerer) need(since edition.Version, span ast.Span, what, hint string) {
 	if l.version < since {
 		l.refuse(span, what+" needs EL "+since.String()+", and the edition in use is "+l.version.String(), hint)
+	}
+}
+
+func (l *lowerer) needLambdas(span ast.Span, what string) {
+	if !l.lambdas {
+		l.need(edition.EL30, span, what, "")
 	}
 }
 

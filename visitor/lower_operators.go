@@ -41,7 +41,7 @@ func (l *lowerer) VisitAssignment(ctx *gen.AssignmentContext) any {
 }
 
 func (l *lowerer) VisitLambdaExpression(ctx *gen.LambdaExpressionContext) any {
-	l.need(edition.EL30, spanOfToken(ctx.GetOp()), "a lambda", "")
+	l.needLambdas(spanOfToken(ctx.GetOp()), "a lambda")
 	lambda := &ast.Lambda{Span: spanOf(ctx)}
 	for _, param := range ctx.GetParams() {
 		lambda.Params = append(lambda.Params, l.text(param))

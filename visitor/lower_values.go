@@ -73,7 +73,7 @@ func (l *lowerer) VisitFunctionInvocation(ctx *gen.FunctionInvocationContext) an
 
 func (l *lowerer) called(x ast.Expr, first antlr.Token, calls []gen.IArgumentsContext) ast.Expr {
 	for _, call := range calls {
-		l.need(edition.EL30, spanOf(call), "calling a result", "")
+		l.needLambdas(spanOf(call), "calling a result")
 		x = &ast.Call{Span: between(first, call.GetStop()), Func: x, Args: l.exprs(call.GetItems())}
 	}
 	return x

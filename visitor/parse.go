@@ -94,7 +94,7 @@ func parse(source string, options Options, start func(*gen.EL) antlr.ParseTree) 
 	if offender != nil {
 		return nil, explain(source, tokens.all, offender.index)
 	}
-	m.lowerer = lowerer{source: source, version: version}
+	m.lowerer = lowerer{source: source, version: version, lambdas: host.Lambdas}
 	template := m.lowerer.Visit(tree).(*ast.Template)
 	if m.lowerer.err != nil {
 		return nil, m.lowerer.err

@@ -73,7 +73,7 @@ func (s *scanner) scan(source string, bounds *limits.Limits, bare, wordsAfterCol
 			if braces--; braces < 0 {
 				t.kind = gen.ELILLEGAL
 			}
-		case wordsAfterColon && previous == gen.ELCOLON && isOperator(t.kind) && isWord(source[t.Start:]):
+		case wordsAfterColon && previous == gen.ELCOLON && namesFunction(source, all, t):
 			t.kind = gen.ELIDENTIFIER
 		}
 		all = append(all, t)
@@ -101,7 +101,15 @@ func impliedToken(kind, offset, index int) token {
 	return token{kind: kind, Span: ast.Span{Start: offset, End: offset}, index: index}
 }
 
-func isOperator(kind int) bool { return binaryOperators[kind] != 0 || unaryOperators[kind] != 0 }
+// namesFunction reports whether t, which follows a colon, is an operator's word in the place of a function's name.
+func namesFunction(source string, before []token, t token) bool {
+	if !isWord(source[t.Start:]) {
+		return false
+	}
+	prefix := before[max(len(before)-2, 0)]
+	attached := prefix.kind == gen.ELIDENTIFIER && prefix.End+1 == t.Start && strings.HasPrefix(source[t.End:], "(")
+	return binaryOperators[t.kind] != 0 || unaryOperators[t.kind] != 0 && attached
+}
 
 // markPrefix looks for "name : name (" at the end of the tokens so far, where
 // the first name is not a property's.

@@ -45,6 +45,7 @@ func TestWordsAfterColon(t *testing.T) {
 	tree, err := Parse("${var:eq(a, 1) ? -1 : !var:empty(b)}", options)
 	require.NoError(t, err)
 	assert.Equal(t, "${var:eq(a, 1) ? -1 : !var:empty(b)}", ast.Print(tree))
-	_, err = Parse("${c ? a : not b}", options)
-	assert.ErrorIs(t, err, diag.ErrSyntax)
+	tree, err = Parse("${c ? a : not(b)}", options)
+	require.NoError(t, err)
+	assert.Equal(t, "${c ? a : !b}", ast.Print(tree))
 }

@@ -16,12 +16,12 @@ var (
 
 	objects = []*bpm.Object{
 		execution,
-		{Name: "task", Links: map[string]*bpm.Object{"execution": execution}, Properties: strings.Fields(`assignee caseDefinitionId
+		{Name: "task", Yields: true, Links: map[string]*bpm.Object{"execution": execution}, Properties: strings.Fields(`assignee caseDefinitionId
 			caseExecutionId caseInstanceId createTime deleteReason description dueDate eventName executionId followUpDate id lastUpdated name
 			owner priority processDefinitionId processInstanceId taskDefinitionKey tenantId`)},
 		{Name: "caseExecution", Properties: strings.Fields(`activityId activityName businessKey caseBusinessKey caseDefinitionId
 			caseInstanceId eventName id parentId tenantId`)},
-		{Name: "externalTask", Properties: strings.Fields(`activityId activityInstanceId businessKey errorDetails errorMessage executionId id
+		{Name: "externalTask", Yields: true, Properties: strings.Fields(`activityId activityInstanceId businessKey errorDetails errorMessage executionId id
 			lockExpirationTime priority processDefinitionId processDefinitionKey processInstanceId retries tenantId topicName workerId`)},
 		{Name: "variableContext"},
 	}

@@ -1,6 +1,7 @@
 package flowable
 
 import (
+	"maps"
 	"strconv"
 	"strings"
 	"time"
@@ -26,14 +27,17 @@ func formatDate(r bpm.Run, v value.Value) (string, error) {
 // calendar has DMN's functions on dates. Those that it makes are midnight in the clock's zone.
 type calendar struct{ clock bpm.Clock }
 
-func (c calendar) functions() bpm.Functions {
+func decisionFunctions(clock bpm.Clock) bpm.Functions {
+	c := calendar{clock}
+	functions := c.collectionFunctions()
 	// The engine replaces the second spellings with the first in an input entry.
-	return bpm.Functions{
+	maps.Copy(functions, bpm.Functions{
 		"date:now": c.today, "fn_now": c.today,
 		"date:toDate": c.toDate, "fn_date": c.toDate,
 		"date:addDate": c.shifting(1), "fn_addDate": c.shifting(1),
 		"date:subtractDate": c.shifting(-1), "fn_subtractDate": c.shifting(-1),
-	}
+	})
+	return functions
 }
 
 func (c calendar) today(r bpm.Run) (time.Time, error) {

@@ -89,8 +89,7 @@ func Option(config Config) el.Option {
 		names.Values["planItemInstances"] = func(r bpm.Run) (any, error) { return allPlanItems(r) }
 	}
 	if in(DMN) {
-		maps.Copy(functions, calendar{config.Now}.collectionFunctions())
-		maps.Copy(functions, calendar{config.Now}.functions())
+		maps.Copy(functions, decisionFunctions(config.Now))
 	}
 	if config.Model == Activiti {
 		syntax, functions["now"], functions["list"] = activitiSyntax, bpm.Clock(config.Now).Read, list

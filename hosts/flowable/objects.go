@@ -17,7 +17,7 @@ var (
 		"processInstance": {Name: "execution.processInstance", Properties: executionProperties},
 	}}
 
-	task = &bpm.Object{Name: "task", Properties: strings.Fields(`assignee category createTime description dueDate eventName executionId
+	task = &bpm.Object{Name: "task", Yields: true, Properties: strings.Fields(`assignee category createTime description dueDate eventName executionId
 		formKey id name owner priority processDefinitionId processInstanceId scopeId state taskDefinitionKey tenantId`)}
 
 	caseInstance = &bpm.Object{Name: "caseInstance", Properties: strings.Fields(`businessKey businessStatus caseDefinitionId

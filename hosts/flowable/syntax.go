@@ -1,6 +1,7 @@
 package flowable
 
 import (
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -21,7 +22,7 @@ func syntax(name string, strict bool) *dialect.Dialect {
 		return bpm.Inspect(source, tree, func(n ast.Node) error {
 			switch n := n.(type) {
 			case *ast.Function:
-				return nameVariable(n)
+				nameVariable(n)
 			case *ast.Conditional:
 				if strict {
 					return refuseWordAfterColon(source, n.Else.Range().Start)
@@ -30,7 +31,25 @@ func syntax(name string, strict bool) *dialect.Dialect {
 			return nil
 		})
 	}
-	return &dialect.Dialect{Name: name, Rewrite: rewrite, WordsAfterColon: true, NumericDecimalEquality: true, BoxedDoubles: true}
+	return &dialect.Dialect{Name: name,
+		Rewrite: rewrite, Unbound: whereItIs,
+		WordsAfterColon: true, Lambdas: true, NumericDecimalEquality: true, BoxedDoubles: true,
+	}
+}
+
+// whereItIs gives the hint for a function that only another kind of model has.
+func whereItIs(function string) string {
+	switch {
+	case variableFunctions[function] != nil, function == "task:get":
+		return "Flowable has it only in BPMN and CMMN"
+	case function == "date:format":
+		return "Flowable has it only in BPMN"
+	case caseFunctions[function] != nil:
+		return "Flowable has it only in CMMN"
+	case decisionFunctions(nil)[function] != nil:
+		return "Flowable has it only in DMN"
+	}
+	return ""
 }
 
 // trim drops the space around a source, so that a condition on a line of its own is still a Boolean.
@@ -48,16 +67,35 @@ func trim(tree *ast.Template) {
 	})
 }
 
-// nameVariable reads var:get(a) as var:get('a').
-func nameVariable(call *ast.Function) error {
-	name := call.Prefix + ":" + call.Name
-	if variableFunctions[name] == nil || len(call.Args) == 0 {
-		return nil
+// nameVariable reads var:get(a) as var:get('a'). A call with one argument more names first
+// the object that holds the variables, and all of those hold the same ones here.
+func nameVariable(call *ast.Function) {
+	fn := variableFunctions[call.Prefix+":"+call.Name]
+	if fn == nil || len(call.Args) == 0 {
+		return
+	}
+	// The func's parameters count its Run.
+	if t := reflect.TypeOf(fn); len(call.Args) == t.NumIn() && !t.IsVariadic() && isContainerOfVariables(call.Args[0]) {
+		call.Args = call.Args[1:]
+		return
 	}
 	if id, ok := call.Args[0].(*ast.Identifier); ok {
 		call.Args[0] = &ast.String{Span: id.Span, Value: id.Name}
 	}
-	return nil
+}
+
+// isContainerOfVariables reports whether x is one of the engine's objects, or a path from one.
+func isContainerOfVariables(x ast.Expr) bool {
+	switch x := x.(type) {
+	case *ast.Property:
+		return isContainerOfVariables(x.X)
+	case *ast.MethodCall:
+		return isContainerOfVariables(x.Method)
+	case *ast.Identifier:
+		return slices.ContainsFunc([]*bpm.Object{variableContainer, execution, task, caseInstance, planItemInstance},
+			func(o *bpm.Object) bool { return o.Name == x.Name })
+	}
+	return false
 }
 
 var operatorWord = regexp.MustCompile(`^(?:not|empty)\b`)

@@ -23,7 +23,7 @@ var streamMethods = table{
 }
 
 func needStreams(e *env) error {
-	if e.Rules.Version < edition.EL30 {
+	if e.Rules.Version < edition.EL30 && !e.Rules.Dialect.Lambdas {
 		return diag.New(diag.ErrMethodNotFound, "a stream needs EL 3.0, and the edition in use is %v", e.Rules.Version)
 	}
 	return nil

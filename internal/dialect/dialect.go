@@ -10,7 +10,10 @@ type Dialect struct {
 	Name string
 
 	// WordsAfterColon makes a name of an operator's word that follows a colon, as in var:eq(a, 1).
+	// Since not and empty can also begin a branch of a conditional, they must be written as in var:empty(a).
 	WordsAfterColon bool
+	// Lambdas adds lambdas and streams to an edition that lacks them. A name still cannot be called as one.
+	Lambdas bool
 	// Rewrite is given each parsed tree. It may change it, or refuse it with a *diag.Error. It may be nil.
 	Rewrite func(source string, tree *ast.Template) error
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -28,9 +29,7 @@ func overloadsOf(name string, fn any, receivers int) (all overloaded) {
 }
 
 func (all overloaded) find(count int) int {
-	return slices.IndexFunc(all, func(f *routine) bool {
-		return count == len(f.params) || f.fn.Type().IsVariadic() && count >= len(f.params)-1
-	})
+	return slices.IndexFunc(all, func(f *routine) bool { return f.signature.Accepts(count) })
 }
 
 // Accepts reports whether a call may have so many arguments.
@@ -53,6 +52,9 @@ func (f *function) Call(e *value.Env, args []value.Value) (value.Value, error) {
 	return value.Of(result), err
 }
 
+// Signature returns the parameters of the first overload, for messages and completion.
+func (f *function) Signature() *members.Signature { return &f.overloaded[0].signature }
+
 // routine is a Go func that stands for a Java method. Its parameters are the
 // receiver if it has one, then the arguments, and anywhere among them a Run if
 // it needs one. It returns a value, an error, or both.
@@ -61,20 +63,29 @@ type routine struct {
 	fn   reflect.Value
 	// run is the place of the Run among the parameters, or -1.
 	run int
-	// params are the types of the arguments.
-	params []reflect.Type
+	// signature has only the arguments.
+	signature members.Signature
+	// raw has the places of the parameters that take an argument as it is.
+	raw []int
 }
 
 func newRoutine(name string, fn any, receivers int) *routine {
-	f := &routine{name: name, fn: reflect.ValueOf(fn), run: -1}
-	for t := range f.fn.Type().Ins() {
-		if t == reflect.TypeFor[Run]() {
-			f.run = len(f.params)
-		} else {
-			f.params = append(f.params, t)
+	f := &routine{name: name, fn: reflect.ValueOf(fn)}
+	t := f.fn.Type()
+	params := slices.Collect(t.Ins())
+	if f.run = slices.Index(params, reflect.TypeFor[Run]()); f.run >= 0 {
+		params = slices.Delete(params, f.run, f.run+1)
+	}
+	for i, param := range params {
+		// The tools know a parameter that takes anything as an any.
+		switch param {
+		case reflect.TypeFor[value.Value]():
+			params[i], f.raw = reflect.TypeFor[any](), append(f.raw, i-receivers)
+		case reflect.TypeFor[[]value.Value]():
+			params[i], f.raw = reflect.TypeFor[[]any](), append(f.raw, i-receivers)
 		}
 	}
-	f.params = f.params[receivers:]
+	f.signature = members.Signature{Params: params[receivers:], Variadic: t.IsVariadic(), Result: t.Out(0)}
 	return f
 }
 
@@ -107,12 +118,9 @@ func (f *routine) invoke(r Run, receiver any, args []value.Value) (result any, e
 }
 
 func (f *routine) argument(r Run, i int, arg value.Value) (reflect.Value, error) {
-	t := f.params[min(i, len(f.params)-1)]
-	if f.fn.Type().IsVariadic() && i >= len(f.params)-1 {
-		t = t.Elem()
-	}
+	t := f.signature.Param(i)
 	switch {
-	case t == reflect.TypeFor[value.Value]():
+	case slices.Contains(f.raw, min(i, len(f.signature.Params)-1)):
 		return reflect.ValueOf(arg), nil
 	case arg.IsNull() && t.Kind() != reflect.Interface && (t.Kind() < reflect.Bool || t.Kind() > reflect.Float64):
 		// JUEL coerces null for a primitive only, and the engines refuse it where they need an object.

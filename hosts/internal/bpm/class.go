@@ -26,6 +26,8 @@ type Class struct {
 	self    reflect.Type
 	methods map[string]overloaded
 	getters map[string]*routine
+	// members are the properties, and then the methods, whose Type is a func's.
+	members []resolvers.FeatureDescriptor
 }
 
 // NewClass returns the class of T.
@@ -34,10 +36,17 @@ func NewClass[T any](name string, methods Methods) *Class {
 	for method, fn := range methods {
 		c.methods[method] = overloadsOf(method, fn, 1)
 		for _, f := range c.methods[method] {
-			if property, setter, ok := members.Accessor(method); ok && !setter && len(f.params) == 0 {
+			if property, setter, ok := members.Accessor(method); ok && !setter && len(f.signature.Params) == 0 {
 				c.getters[property] = f
 			}
 		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.getters)) {
+		c.members = append(c.members, describe(name, c.getters[name].signature.Result))
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.methods)) {
+		f := c.methods[name][0]
+		c.members = append(c.members, describe(name, reflect.FuncOf(f.signature.Params, slices.Collect(f.fn.Type().Outs()), f.signature.Variadic)))
 	}
 	return c
 }
@@ -96,20 +105,12 @@ func (c *Class) call(r Run, self any, method string, args []any) (any, error) {
 	return overloads.invoke(r, self, values)
 }
 
-// FeatureDescriptors yields the properties, and then the methods, whose Type is a func's.
+// FeatureDescriptors yields the properties and the methods.
 func (c *Class) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resolvers.FeatureDescriptor] {
 	if reflect.TypeOf(base) != c.self {
 		return nil
 	}
-	var all []resolvers.FeatureDescriptor
-	for _, name := range slices.Sorted(maps.Keys(c.getters)) {
-		all = append(all, describe(name, c.getters[name].fn.Type().Out(0)))
-	}
-	for _, name := range slices.Sorted(maps.Keys(c.methods)) {
-		f := c.methods[name][0]
-		all = append(all, describe(name, reflect.FuncOf(f.params, slices.Collect(f.fn.Type().Outs()), f.fn.Type().IsVariadic())))
-	}
-	return slices.Values(all)
+	return slices.Values(c.members)
 }
 
 func describe(name string, t reflect.Type) resolvers.FeatureDescriptor {

@@ -13,6 +13,8 @@ import (
 	"github.com/unified-el/el/resolvers"
 )
 
+type config = settings.Of[el.FunctionMapper, el.VariableMapper]
+
 // Functions maps a name such as var:get to a Go func, or to [Overloads]. A func takes a [Run] if it needs one.
 type Functions map[string]any
 
@@ -26,10 +28,17 @@ func Option(d *dialect.Dialect, functions Functions, names *Names, classes ...re
 		}
 		bound = append(bound, settings.Function{Prefix: prefix, Name: local, Callable: &function{overloadsOf(name, functions[name], 0)}})
 	}
+	declared := new(config)
+	for _, o := range names.Objects {
+		declared.Declare(o.Name, nil, o.members()...)
+	}
+	for _, name := range slices.Sorted(maps.Keys(names.Values)) {
+		declared.Declare(name, nil)
+	}
 	resolve := el.WithResolver(append([]resolvers.Resolver{names, scopes{scopeClass}}, classes...)...)
-	return func(c *settings.Of[el.FunctionMapper, el.VariableMapper]) {
+	return func(c *config) {
 		c.Version, c.Running().Dialect = el.EL22, d
-		c.Functions = append(c.Functions, bound...)
+		c.Functions, c.Declared = append(c.Functions, bound...), append(c.Declared, declared.Declared...)
 		// The engines lack JSTL's functions. A mapper that the caller chose stays.
 		c.FunctionMapper.Made = true
 		resolve(c)

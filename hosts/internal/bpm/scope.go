@@ -20,16 +20,29 @@ type Object struct {
 	Properties []string
 	// Links are the properties that lead to other objects.
 	Links map[string]*Object
+	// Yields says that the engine has the object in few places, so that a model may well have a variable of its name.
+	Yields bool
 }
 
 // In returns the object as an evaluation sees it.
 func (o *Object) In(r Run) (any, error) {
+	yields := o.Yields && r.Standalone
 	state, err := r.Given(o.Name)
+	if state != nil && yields {
+		return state, err
+	}
 	return o.holding(r, state), err
 }
 
+func (o *Object) members() (all []resolvers.FeatureDescriptor) {
+	for _, name := range slices.Concat(o.Properties, slices.Sorted(maps.Keys(o.Links))) {
+		all = append(all, describe(name, reflect.TypeFor[any]()))
+	}
+	return append(all, scopeClass.members...)
+}
+
 func (o *Object) holding(r Run, state any) any {
-	// Outside a task's own fields, task is a name like any other.
+	// Anything else cannot be an object's state, and so is a plain variable.
 	if kind := value.Of(state).Kind(); kind != value.Null && kind != value.Map && kind != value.Bean {
 		return state
 	}
@@ -162,14 +175,10 @@ func (class scopes) Invoke(c resolvers.Context, base any, method string, args []
 	})
 }
 
-func (class scopes) FeatureDescriptors(c resolvers.Context, base any) iter.Seq[resolvers.FeatureDescriptor] {
+func (scopes) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resolvers.FeatureDescriptor] {
 	s, ok := base.(Scope)
 	if !ok {
 		return nil
 	}
-	var all []resolvers.FeatureDescriptor
-	for _, name := range slices.Concat(s.object.Properties, slices.Sorted(maps.Keys(s.object.Links))) {
-		all = append(all, describe(name, reflect.TypeFor[any]()))
-	}
-	return slices.Values(slices.AppendSeq(all, class.Class.FeatureDescriptors(c, base)))
+	return slices.Values(s.object.members())
 }

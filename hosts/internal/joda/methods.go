@@ -72,6 +72,9 @@ func methodsOf(has parts, own bpm.Methods) bpm.Methods {
 			methods["with"+name] = func(m temporal, n int32) (any, error) { return property{m.base(), f}.set(n) }
 		}
 	}
+	// Joda lacks these two.
+	delete(methods, "withMinuteOfDay")
+	delete(methods, "withSecondOfDay")
 	if has&datePart != 0 {
 		methods["getWeekyear"] = func(m temporal) int { return weekyear(m.base().t) }
 	}

@@ -57,7 +57,7 @@ func (m moment) letters(letter byte, count int) (string, error) {
 		return "", diag.Hint(diag.Failed("a pattern has no letter %c", letter), "put literal text in single quotes")
 	}
 	switch {
-	case m.parts&needs != 0:
+	case m.parts&needs != 0 || letter == 'S':
 		return m.field(letter, count), nil
 	case needs == zonePart:
 		return "", nil

@@ -165,7 +165,15 @@ func (in reader) element(parent *Element, tag xml.StartElement) (err error) {
 	for _, name := range slices.Sorted(maps.Keys(byName)) {
 		e.attributes = append(e.attributes, byName[name])
 	}
+	// The element's text may have to declare each namespace again.
+	size := len(e.space)
+	for _, a := range e.attributes {
+		size += len(a.space)
+	}
 	parent.add(e)
+	if err := in.run.Alloc(size); err != nil {
+		return err
+	}
 	return in.content(e)
 }
 
