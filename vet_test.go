@@ -6,6 +6,7 @@ import (
 	"net/netip"
 	"os"
 	"reflect"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -248,4 +249,20 @@ func TestCheckAndVetBesideResolvers(t *testing.T) {
 
 func TestVetStopsAtAHundredFindings(t *testing.T) {
 	assert.Len(t, el.Vet("${"+strings.Repeat("name && ", 5000)+"vip}", (*Sale)(nil)), 100)
+}
+
+func TestVetFindsEachSlipInTheManual(t *testing.T) {
+	_, table, _ := strings.Cut(readFiles(t, "docs/checking.md")["docs/checking.md"], "| Kind of slip |")
+	table, _, _ = strings.Cut(table, "\n\n")
+	rows := strings.Split(table, "\n")[2:]
+	require.NotEmpty(t, rows)
+	for _, row := range rows {
+		for _, example := range regexp.MustCompile("`(.*?)`").FindAllStringSubmatch(strings.Split(row, " | ")[1], -1) {
+			source := strings.ReplaceAll(example[1], `\|`, "|")
+			if !strings.HasPrefix(source, "${") {
+				source = "${" + source + "}"
+			}
+			assert.Len(t, el.Vet(source, (*Sale)(nil)), 1, source)
+		}
+	}
 }

@@ -13,19 +13,32 @@ import (
 // logic checks a run of && or of ||.
 func (v *vetter) logic(x *ast.Binary) {
 	operands := v.chain(x)
-	var last *comparison
+	var last comparison
+	var follows, isAlone bool
 	for _, part := range operands {
 		if v.isFull() {
 			return
 		}
-		if c, ok := v.withLiteral(part); ok {
-			last = &c
-		} else if last == nil || !v.alternative(x.Op, *last, v.operand(part)) {
-			last = nil
-			v.boolean(part, x)
+		first, final := ends(part)
+		if follows && v.alternative(x.Op, last, v.operand(first), isAlone && first == part) && first == part {
+			continue
 		}
+		v.boolean(part, x)
+		last, follows = v.withLiteral(final)
+		isAlone = final == part
 	}
 	v.contradiction(x, operands)
+}
+
+// ends returns the first and the last operand of a run of &&, or else x twice.
+func ends(x ast.Expr) (first, last ast.Expr) {
+	first, last = x, x
+	for and, ok := x.(*ast.Binary); ok && and.Op == ast.And; and, ok = first.(*ast.Binary) {
+		if first = and.X; and == x {
+			last = and.Y
+		}
+	}
+	return first, last
 }
 
 // withLiteral takes apart a comparison of something with a literal, which it puts on the right.
@@ -40,8 +53,8 @@ func (v *vetter) withLiteral(x ast.Expr) (c comparison, ok bool) {
 	return c, c.b.IsExact && !c.a.IsExact
 }
 
-// alternative finds x == 'a' || 'b'.
-func (v *vetter) alternative(op ast.Operator, c comparison, o operand) bool {
+// alternative finds x == 'a' || 'b'. Unless the two stand alone, an && binds one of them first.
+func (v *vetter) alternative(op ast.Operator, c comparison, o operand, areAlone bool) bool {
 	if !o.isOtherLiteral() || !isEquality(c.op) {
 		return false
 	}
@@ -52,10 +65,13 @@ func (v *vetter) alternative(op ast.Operator, c comparison, o operand) bool {
 	}
 	mended := v.tight(c.a) + " " + c.op.String() + " " + v.text(o)
 	s := say("%s is not compared with anything: each side of %v is a test of its own", o.Name(), op)
-	if sound == op {
-		s = s.write(mended)
+	both := v.text(c.Binary) + " " + sound.String() + " " + mended
+	if !areAlone {
+		both = "(" + both + ")"
+	} else if sound == op {
+		s.mended = mended
 	}
-	return v.report(o, s.advise(diag.Write(v.text(c.Binary)+" "+sound.String()+" "+mended)))
+	return v.report(o, s.advise(diag.Write(both)))
 }
 
 var opposites = map[ast.Operator]ast.Operator{ast.Eq: ast.Ne, ast.Ne: ast.Eq, ast.Lt: ast.Ge, ast.Ge: ast.Lt, ast.Gt: ast.Le, ast.Le: ast.Gt}
