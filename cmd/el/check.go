@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 
@@ -15,26 +16,32 @@ import (
 )
 
 type checkCommand struct {
-	options check.Options
-	json    bool
+	options             check.Options
+	json, sarif, strict bool
 }
 
 func (*checkCommand) help() (summary, examples string) {
 	return fmt.Sprintf(`Usage: el check [flags] PATH...
 
-Checks the syntax of every expression in BPMN, CMMN, DMN, Facelets and Oozie XML, JSP
-and tag files, and .properties. Folders are searched. A file may have up to %d MiB.
-Each finding is a line that begins file:line:column:.`, textfile.MaxSize>>20),
+Checks every expression in BPMN, CMMN, DMN, Facelets and Oozie XML, JSP and tag files,
+and .properties, against the host that would evaluate it. Folders are searched. A file
+may have up to %d MiB. Each finding is a line that begins file:line:column:. An error
+is what the host would refuse. A warning is a likely slip, and leaves the exit code 0.`, textfile.MaxSize>>20),
 		`  el check src
-  el check --edition 2.2 order.bpmn     # what would not run on Camunda 7
+  el check --strict order.bpmn          # fail on warnings too
+  el check --function 'acme:*' src      # the engine has functions of your own
   el check --list --exclude target .    # the variables, functions and methods in use
-  el check --json src`
+  el check --sarif src > el.sarif`
 }
 
 func (k *checkCommand) declare(flags *pflag.FlagSet) {
+	switchFlag(flags, &k.strict, "strict", "fail on warnings too")
+	flags.StringSliceVar(&k.options.Functions, "function", nil, "`NAMES` of functions that the host has besides those known, such as acme:rate or 'acme:*'")
+	choiceFlag(flags, &k.options.Engine, "engine", "the `ENGINE` of the models, where their namespaces do not tell: %s", extract.Camunda, extract.Flowable, extract.Activiti)
 	editionFlag(flags, &k.options.Edition)
 	switchFlag(flags, &k.options.CountUses, "list", "also print the variables, functions and methods in use, with counts")
 	switchFlag(flags, &k.json, "json", "print one JSON object")
+	switchFlag(flags, &k.sarif, "sarif", "print a log in SARIF 2.1.0, for code scanning")
 	flags.StringArrayVar(&k.options.Exclude, "exclude", nil, "in folders, pass over the files and folders whose name matches `PATTERN`")
 	choiceFlag(flags, &k.options.Format, "format", "the `FORMAT` of the files named on the command line: %s", extract.Formats()...)
 	encodingFlag(flags, &k.options.Encoding)
@@ -48,6 +55,8 @@ func (k *checkCommand) run(c console, paths []string) error {
 	var out report = textReport{c.out}
 	if k.json {
 		out = &jsonReport{out: c.out}
+	} else if k.sarif {
+		out = newSARIFReport(c.out)
 	}
 	sum := totals{listed: k.options.CountUses}
 	for result := range check.Paths(paths, k.options) {
@@ -65,18 +74,28 @@ func (k *checkCommand) run(c console, paths []string) error {
 	if err := c.out.Flush(); err != nil {
 		return err
 	}
-	if !k.json {
+	if !k.json && !k.sarif {
 		fmt.Fprintln(c.err, sum.String())
 	}
-	if sum.findings+sum.errors > 0 {
+	if sum.findings > sum.warnings || sum.errors > 0 || k.strict && sum.warnings > 0 {
 		return errReported
 	}
 	return nil
 }
 
+var functionPattern = regexp.MustCompile(`^(?:[\pL\pN_$*]+:)?[\pL\pN_$*]+$`)
+
 func (k *checkCommand) validate(paths []string) error {
 	if len(paths) == 0 {
 		return usagef("el check: give the files or folders to check, as in el check src")
+	}
+	if k.sarif && (k.json || k.options.CountUses) {
+		return usagef("el check: --sarif goes with neither --json nor --list")
+	}
+	for i, name := range k.options.Functions {
+		if k.options.Functions[i] = strings.TrimSpace(name); !functionPattern.MatchString(k.options.Functions[i]) {
+			return usagef("el check: --function %q: give a name such as rate, acme:rate or 'acme:*'", name)
+		}
 	}
 	for _, pattern := range k.options.Exclude {
 		if _, err := filepath.Match(pattern, ""); err != nil || strings.Contains(pattern, "/") {

@@ -9,35 +9,46 @@ import (
 	"github.com/stretchr/testify/assert"
 )
 
-// caret marks, in the samples below, each place where a finding is due.
-const caret = "‸"
+// These mark, in the samples, each place where an error or a warning is due.
+const errorMark, warningMark = '‸', '⚠'
 
-// unmark returns a sample without its carets, and "name:line:column:" for each.
+// unmark returns a sample without its marks, and for each how its finding begins.
 func unmark(name, sample string) (content string, places []string) {
 	for i, line := range strings.Split(sample, "\n") {
 		column := 1
 		for _, r := range line {
-			if string(r) == caret {
+			switch r {
+			case errorMark:
 				places = append(places, fmt.Sprintf("%s:%d:%d:", name, i+1, column))
-			} else {
+			case warningMark:
+				places = append(places, fmt.Sprintf("%s:%d:%d: warning:", name, i+1, column))
+			default:
 				column++
 			}
 		}
 	}
-	return strings.ReplaceAll(sample, caret, ""), places
+	return strings.NewReplacer(string(errorMark), "", string(warningMark), "").Replace(sample), places
 }
 
-var findingStart = regexp.MustCompile(`(?m)^[^:]+:\d+:\d+:`)
+var findingStart = regexp.MustCompile(`(?m)^[^:\n]+:\d+:\d+:(?: warning:)?`)
 
-// assertFindings checks a folder that holds just the sample.
-func assertFindings(t *testing.T, name, sample string) {
+// assertFindings checks a folder that holds just the samples.
+func assertFindings(t *testing.T, all files, flags ...string) {
 	t.Helper()
-	content, places := unmark(name, sample)
-	files{name: content}.enter(t)
-	got := invoke("check", ".")
-	assert.Equal(t, places, findingStart.FindAllString(got.stdout, -1), got.stdout)
-	assert.Equal(t, min(len(places), exitFailed), got.code)
-	assert.Regexp(t, `^\d+ expressions? in 1 file: \d+ findings?\n$`, got.stderr)
+	plain, code := files{}, exitOK
+	var want []string
+	for name, sample := range all {
+		content, places := unmark(name, sample)
+		plain[name], want = content, append(want, places...)
+		if strings.ContainsRune(sample, errorMark) {
+			code = exitFailed
+		}
+	}
+	plain.enter(t)
+	got := invoke(append([]string{"check", "."}, flags...)...)
+	assert.ElementsMatch(t, want, findingStart.FindAllString(strings.ReplaceAll(got.stdout, `\`, "/"), -1), got.stdout)
+	assert.Equal(t, code, got.code)
+	assert.Regexp(t, `^\d+ expressions? in \d+ files?: \d+ findings?( \(.*\))?\n$`, got.stderr)
 }
 
 // In the samples, ${no el} stands where nothing may be checked.
@@ -55,7 +66,7 @@ var samples = map[string]string{
       <extensionElements>
         <camunda:field name="a" stringValue="${no el}"><camunda:string>${no el}</camunda:string></camunda:field>
         <camunda:field name="b"><camunda:expression>${f(1,‸)} ${var:‸eq(a, 1)}</camunda:expression></camunda:field>
-        <camunda:inputParameter name="c"><camunda:script scriptFormat="freemarker">${no el}</camunda:script></camunda:inputParameter>
+        <camunda:inputParameter name="c"><camunda:script scriptFormat="freemarker">Dear ${no el}</camunda:script></camunda:inputParameter>
         <camunda:properties><camunda:property name="d" value="${no el}"/></camunda:properties>
         <zeebe:header value="${no el}"/>
       </extensionElements>
@@ -107,22 +118,24 @@ var samples = map[string]string{
 
 	"page.xhtml": `<!DOCTYPE html [<!ENTITY both "&amp;&amp;"> <!ENTITY broken "#{a b}">]>
 <html xmlns:h="jakarta.faces.html" xmlns:ui="http://xmlns.jcp.org/jsf/facelets">
-  <!-- #{no el} -->
+  <!-- #{a ⚠b} -->
   <ui:remove><p>#{no el}</p></ui:remove><p jsfc="ui:remove">#{no el}</p>
   <h:outputText value="&nbsp;#{a &both; b} ${c} \#{no el} #{d ‸e}" title="‸&broken;"/>&external;
   <p>日本語 #{a +‸} #{{1, 2}.size()} #{'}'} #{b ‸c}</p>
-  <script>let s = ` + "`${items.map(i => `${i}px`)} #{a ‸b}`" + `; let n = ${n ‸m};</script>
+  <script>let s = ` + "`${a ‸=== 1} \\${no el} #{a ‸b}`" + `; let n = ${n ‸m};</script>
 </html>`,
+
+	"plain.xhtml": `<html><!-- ${no el} --><script>` + "`${items.map(i => `${i}px`)} #{a ‸b}`" + `</script></html>`,
 
 	"workflow.xml": `<workflow-app xmlns="uri:oozie:workflow:0.5" name="${a ‸b}">
   <job-tracker>${jobTracker}/${wf:conf('a.b')} #{no el}</job-tracker>
   <case to="big">${fs:fileSize(dir) gt 10 * ‸}</case>
 </workflow-app>`,
 
-	"page.jsp": `<%@ page contentType="text/html" info="${no el}" %>
+	"page.jsp": `<%@ page contentType="text/html" info="${no el}" %><%@ taglib prefix="b" uri="urn:b" %>
 <%-- ${no el} <% --%><% String s = "${no el}"; %><%! int a; /* ${no el} */ %><%= "${no el}" %>
 <jsp:scriptlet>"${no el}"</jsp:scriptlet>
-<!-- ${a ‸b} --> \${no el} #{no el} $ {x} ${a <b:c(1)} ${'<%'} ${a &&‸}
+<!-- ${a ‸b} --> \${no el} \#{no el} ‸#{a} $ {x} ${a <b:c(1)} ${'<%'} ${a &&‸}
 <c:if test="${name == \"Ada\" && a == &quot;b&quot; && c == 'it\\'s' ‸x}" var='${a == \'b\'}'>
 <c:out value="\${no el}" default="\\${a ‸b}" title="<%= map.get("${no el}") %>"/>
 <a title="${'it\'s'}" href="<c:url value='${a ‸b}'/>">${a ‸&amp; b}</a>
@@ -151,6 +164,7 @@ last ${a +‸}\`,
 
 	"application.properties": `port = ${PORT:8080} ${a.b-c.1} ${url:http://host/it's} ${db.${stage}.url} ${env:HOME} ${random.int[1,9]}
 price = ${0,number,#.##} for order #{1,number}
+prose = Put it between ${ and }, as in ${...} or ${}, or ${user?upper_case} ${file%.*} #{new Date()}, and ${ opens one
 greeting = #{user.‸} ${fn:trim(a ‸b)} ${order.‸}`,
 
 	"recovery.jsp": `${a == ‸'open} and ${b ‸c} and ${d == 'e'}
@@ -160,12 +174,12 @@ ${a ‸${b} ${list[‸${i}]} ${‸} ${'${' += '}'}
 
 func TestCheckReadsEachFormat(t *testing.T) {
 	for name, sample := range samples {
-		t.Run(name, func(t *testing.T) { assertFindings(t, name, sample) })
+		t.Run(name, func(t *testing.T) { assertFindings(t, files{name: sample}) })
 	}
 }
 
 func TestCheckDetectsXMLByItsRoot(t *testing.T) {
 	for _, name := range []string{"order.bpmn", "claim.cmmn.xml", "dish.dmn", "page.xhtml"} {
-		t.Run(name, func(t *testing.T) { assertFindings(t, "model.xml", samples[name]) })
+		t.Run(name, func(t *testing.T) { assertFindings(t, files{"model.xml": samples[name]}) })
 	}
 }

@@ -63,8 +63,9 @@ func TestCheckJSON(t *testing.T) {
 	assert.Equal(t, exitFailed, got.code)
 	assert.JSONEq(t, `{
 		"findings": [
-			{"file": "a.jsp", "line": 1, "column": 5, "message": "unexpected character \"&\"", "hint": "write && or and", "expression": "${a & b}"},
-			{"file": "a.jsp", "line": 2, "column": 3, "message": "the expression is empty", "expression": "${}"}],
+			{"file": "a.jsp", "line": 1, "column": 5, "message": "unexpected character \"&\"", "hint": "write && or and", "expression": "${a & b}",
+				"severity": "error", "rule": "syntax"},
+			{"file": "a.jsp", "line": 2, "column": 3, "message": "the expression is empty", "expression": "${}", "severity": "error", "rule": "syntax"}],
 		"errors": [{"file": "b.jsp", "line": 2, "column": 2, "message": "\"<%\" has no matching \"%>\""}],
 		"uses": [{"kind": "variable", "name": "c", "count": 1, "files": 1}],
 		"files": 3, "expressions": 3}`, got.stdout)
@@ -107,22 +108,21 @@ func TestCheckNamesWhyAFileIsUnreadable(t *testing.T) {
 		laughs += fmt.Sprintf(`<!ENTITY e%d "%s">`, i+1, strings.Repeat(fmt.Sprintf("&e%d;", i), 10))
 	}
 	for name, c := range map[string]struct{ content, message string }{
-		"binary.bpmn":      {"PK\x03\x04\x00\x00", ": the file is binary"},
-		"empty.bpmn":       {"", ": the file is not XML"},
-		"huge.jsp":         {strings.Repeat(" ", textfile.MaxSize+1), ": the file is larger than the limit of 16 MiB"},
-		"latin1.bpmn":      {"<a>\n\xe5</a>", ":2:1: the bytes here are not valid UTF-8: save the file as UTF-8, or name"},
-		"stray.properties": {"a = größe\nb = \xe5", ":2:5: the bytes here are not valid UTF-8"},
-		"lying.jsp":        {"<%@ page pageEncoding='UTF-8' %>\n\xe5", ":2:1: the bytes here are not valid UTF-8: the file declares"},
-		"cut.jsp":          {"\xff\xfea\x00b", ":1:2: the bytes here are not valid UTF-16"},
-		"unknown.bpmn":     {`<?xml version="1.0" encoding="Klingon"?><a/>`, `: the encoding "Klingon" is unknown`},
-		"crossed.bpmn":     {"<a>\n<b></a>", ":2:7: the XML is not well formed: element <b> closed by </a>"},
-		"raw.xhtml":        {`<a b="#{a && b}"/>`, ":1:11: the XML is not well formed"},
-		"laughs.xhtml":     {laughs + "]>\n<a>&e12;</a>", ":2:4: the entities here refer to themselves, or expand"},
-		"circle.xhtml":     {"<!DOCTYPE a [<!ENTITY e '&e;'>]>\n<a>&e;</a>", ":2:4: the entities here refer to themselves"},
-		"deep.xhtml":       {strings.Repeat("<a>\n", 20_000), ":10001:1: the elements nest more than 10000 levels deep"},
-		"comment.jsp":      {"a <%-- b %>", `:1:3: "<%--" has no matching "--%>"`},
-		"a.properties":     {`dir = C:\users`, `:1:9: \u needs four hexadecimal digits`},
-		"directive.jsp":    {`<%@ page info="a`, `:1:1: "<%@ page " has no matching "%>"`},
+		"binary.bpmn":   {"PK\x03\x04\x00\x00", ": the file is binary"},
+		"empty.bpmn":    {"", ": the file is not XML"},
+		"huge.jsp":      {strings.Repeat(" ", textfile.MaxSize+1), ": the file is larger than the limit of 16 MiB"},
+		"latin1.bpmn":   {"<a>\n\xe5</a>", ":2:1: the bytes here are not valid UTF-8: save the file as UTF-8, or name"},
+		"lying.jsp":     {"<%@ page pageEncoding='UTF-8' %>\n\xe5", ":2:1: the bytes here are not valid UTF-8: the file declares"},
+		"cut.jsp":       {"\xff\xfea\x00b", ":1:2: the bytes here are not valid UTF-16"},
+		"unknown.bpmn":  {`<?xml version="1.0" encoding="Klingon"?><a/>`, `: the encoding "Klingon" is unknown`},
+		"crossed.bpmn":  {"<a>\n<b></a>", ":2:7: the XML is not well formed: element <b> closed by </a>"},
+		"raw.xhtml":     {`<a b="#{a && b}"/>`, ":1:11: the XML is not well formed"},
+		"laughs.xhtml":  {laughs + "]>\n<a>&e12;</a>", ":2:4: the entities here refer to themselves, or expand"},
+		"circle.xhtml":  {"<!DOCTYPE a [<!ENTITY e '&e;'>]>\n<a>&e;</a>", ":2:4: the entities here refer to themselves"},
+		"deep.xhtml":    {strings.Repeat("<a>\n", 20_000), ":10001:1: the elements nest more than 10000 levels deep"},
+		"comment.jsp":   {"a <%-- b %>", `:1:3: "<%--" has no matching "--%>"`},
+		"a.properties":  {`dir = C:\users`, `:1:9: \u needs four hexadecimal digits`},
+		"directive.jsp": {`<%@ page info="a`, `:1:1: "<%@ page " has no matching "%>"`},
 	} {
 		t.Run(name, func(t *testing.T) {
 			files{name: c.content, "z.jsp": "${checked}"}.enter(t)

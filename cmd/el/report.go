@@ -18,7 +18,8 @@ type report interface {
 
 // totals is what is kept of the files that have been reported.
 type totals struct {
-	files, expressions, findings, errors int
+	// The warnings are among the findings. The errors are the files that were not fully checked.
+	files, expressions, findings, warnings, errors int
 
 	listed bool
 	uses   map[check.Name]*usage
@@ -38,6 +39,11 @@ func (t *totals) add(result check.Result) {
 	t.files++
 	t.expressions += result.Expressions
 	t.findings += len(result.Findings)
+	for _, f := range result.Findings {
+		if f.Severity == check.Warning {
+			t.warnings++
+		}
+	}
 	if result.Err != nil {
 		t.errors++
 	}
@@ -74,6 +80,9 @@ func (t *totals) String() string {
 		return "no files of a known format"
 	}
 	line := fmt.Sprintf("%s in %s: %s", counted(t.expressions, "expression"), counted(t.files, "file"), counted(t.findings, "finding"))
+	if t.warnings > 0 {
+		line += fmt.Sprintf(" (%s, %s)", counted(t.findings-t.warnings, "error"), counted(t.warnings, "warning"))
+	}
 	if t.errors > 0 {
 		line += ", and " + counted(t.errors, "file") + " not fully checked"
 	}
@@ -94,12 +103,20 @@ type textReport struct {
 
 func (r textReport) file(result check.Result) {
 	for _, f := range result.Findings {
-		fmt.Fprintf(r.out, "%s: %s, in %s", f.In(result.Path), f.Message, f.Expression)
-		if f.Hint != "" {
-			fmt.Fprintf(r.out, " (hint: %s)", f.Hint)
+		label := ""
+		if f.Severity == check.Warning {
+			label = "warning: "
 		}
-		fmt.Fprintln(r.out)
+		fmt.Fprintf(r.out, "%s: %s%s, in %s%s\n", f.In(result.Path), label, f.Message, f.Expression, hintOf(f))
 	}
+}
+
+// hintOf returns a finding's hint as it ends a line, or "".
+func hintOf(f check.Finding) string {
+	if f.Hint == "" {
+		return ""
+	}
+	return " (hint: " + f.Hint + ")"
 }
 
 func (r textReport) finish(sum *totals) {

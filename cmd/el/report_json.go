@@ -19,12 +19,14 @@ type jsonReport struct {
 
 // jsonFault is a finding, or the reason why a file could not be checked.
 type jsonFault struct {
-	File       string `json:"file"`
-	Line       int    `json:"line,omitempty"`
-	Column     int    `json:"column,omitempty"`
-	Message    string `json:"message"`
-	Hint       string `json:"hint,omitempty"`
-	Expression string `json:"expression,omitempty"`
+	File       string         `json:"file"`
+	Line       int            `json:"line,omitempty"`
+	Column     int            `json:"column,omitempty"`
+	Message    string         `json:"message"`
+	Hint       string         `json:"hint,omitempty"`
+	Expression string         `json:"expression,omitempty"`
+	Severity   check.Severity `json:"severity,omitempty"`
+	Rule       check.Rule     `json:"rule,omitempty"`
 }
 
 func (r *jsonReport) file(result check.Result) {
@@ -32,7 +34,7 @@ func (r *jsonReport) file(result check.Result) {
 		if r.findings == 0 {
 			fmt.Fprint(r.out, `{"findings": [`)
 		}
-		writeItem(r.out, r.findings, jsonFault{result.Path, f.Line, f.Column, f.Message, f.Hint, f.Expression})
+		writeItem(r.out, r.findings, jsonFault{result.Path, f.Line, f.Column, f.Message, f.Hint, f.Expression, f.Severity, f.Rule})
 		r.findings++
 	}
 	if result.Err != nil {
@@ -60,7 +62,7 @@ func writeNextArray[T jsonFault | usage](out io.Writer, name string, items []T) 
 	}
 }
 
-func writeItem[T jsonFault | usage](out io.Writer, index int, item T) {
+func writeItem[T jsonFault | usage | sarifResult | sarifRule](out io.Writer, index int, item T) {
 	if index > 0 {
 		fmt.Fprint(out, ",")
 	}

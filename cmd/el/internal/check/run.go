@@ -2,6 +2,8 @@ package check
 
 import (
 	"iter"
+	"os"
+	"slices"
 	"sync"
 )
 
@@ -11,9 +13,23 @@ const lead = 16
 // Paths checks files, and the files in folders, and returns their results in
 // the order of the walk whatever the number of workers.
 func Paths(paths []string, options Options) iter.Seq[Result] {
-	return inOrder(inputs(paths, &options), max(options.Workers, 1), func(in input) (Result, bool) {
-		return checkFile(in, &options)
+	folders := slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		info, err := os.Stat(path)
+		return err != nil || !info.IsDir()
 	})
+	return inOrder(inputs(paths, &options), max(options.Workers, 1), New(options, folders...).checkFile)
+}
+
+// checkFile reports false for a file that was only come across and is of no known format.
+func (c *Checker) checkFile(in input) (result Result, relevant bool) {
+	if in.err != nil {
+		return Result{Path: in.path, Err: in.err}, true
+	}
+	d, err := c.Load(in.path)
+	if err != nil {
+		return Result{Path: in.path, Err: err}, in.named || err != ErrFormat
+	}
+	return d.Check(), true
 }
 
 // inOrder runs work on a number of goroutines. Each input has a channel for

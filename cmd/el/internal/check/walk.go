@@ -6,10 +6,10 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/unified-el/el/cmd/el/internal/extract"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
+	"github.com/unified-el/el/cmd/el/internal/webapp"
 )
 
 // input is a file to check, or a path that could not be read.
@@ -80,7 +80,7 @@ func (w *walker) entry(path string, mode fs.FileMode) bool {
 }
 
 func (w *walker) excluded(name string) bool {
-	return strings.HasPrefix(name, ".") || name == "node_modules" ||
+	return webapp.Hidden(name) ||
 		slices.ContainsFunc(w.options.Exclude, func(pattern string) bool {
 			matched, _ := filepath.Match(pattern, name)
 			return matched

@@ -14,9 +14,14 @@ const (
 )
 
 var (
-	entityDeclaration = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')`)
-	entityReference   = regexp.MustCompile(`&[\pL_:][\pL\pN_:.-]*;`)
-	predefined        = map[string]string{"lt": "<", "gt": ">", "amp": "&", "apos": "'", "quot": `"`}
+	entityDeclaration  = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')`)
+	entityReference    = regexp.MustCompile(`&[\pL_:][\pL\pN_:.-]*;`)
+	characterReference = regexp.MustCompile(`&#(?:\d+|x[[:xdigit:]]+);`)
+	xmlComment         = regexp.MustCompile(`(?s)<!--.*?-->`)
+	// A literal, a comment or a processing instruction in a DOCTYPE, or the end of its internal subset.
+	subsetPart  = regexp.MustCompile(`(?s)"[^"]*"|'[^']*'|<!--.*?-->|<\?.*?\?>|\]`)
+	subsetStart = regexp.MustCompile(`<!DOCTYPE[^>\[]*\[`)
+	predefined  = map[string]string{"lt": "<", "gt": ">", "amp": "&", "apos": "'", "quot": `"`}
 )
 
 // entities expands the references of one document. It never reads an external entity.
@@ -28,17 +33,44 @@ type entities struct {
 
 // declare notes the entities of a directive, and reports whether it is the document's first DOCTYPE.
 func (e *entities) declare(directive string) bool {
-	if e.declared != nil || !strings.HasPrefix(directive, "DOCTYPE") {
+	if e.declared != nil || !strings.HasPrefix(directive, "<!DOCTYPE") {
 		return false
 	}
 	e.declared = map[string]string{}
-	for _, match := range entityDeclaration.FindAllStringSubmatch(directive, -1) {
+	for _, match := range entityDeclaration.FindAllStringSubmatch(xmlComment.ReplaceAllString(directive, ""), -1) {
 		if _, again := e.declared[match[1]]; !again {
-			e.declared[match[1]] = match[2] + match[3]
+			// Character references are replaced when the entity is declared, and the result is read again where it is used.
+			e.declared[match[1]] = characterReference.ReplaceAllStringFunc(match[2]+match[3], func(reference string) string {
+				text, _ := e.read(reference)
+				return text
+			})
 		}
 	}
 	return true
 }
+
+// withoutInstructions blanks the processing instructions inside a DOCTYPE,
+// where encoding/xml would pair their quotes and brackets with others.
+func withoutInstructions(file string) string {
+	start := subsetStart.FindStringIndex(file[:min(len(file), prologReach)])
+	if start == nil {
+		return file
+	}
+	blanked := []byte(file)
+	for at := start[1]; ; {
+		part := subsetPart.FindStringIndex(file[at:])
+		if part == nil || file[at+part[0]] == ']' {
+			return string(blanked)
+		}
+		if strings.HasPrefix(file[at+part[0]:], "<?") {
+			copy(blanked[at+part[0]:], strings.Repeat(" ", part[1]-part[0]))
+		}
+		at += part[1]
+	}
+}
+
+// prologReach is how far into a file its DOCTYPE is looked for.
+const prologReach = 64 << 10
 
 // referencedEntities makes the decoder accept every entity that a file refers
 // to, since its DOCTYPE may declare them in another file.

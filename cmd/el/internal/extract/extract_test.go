@@ -18,11 +18,12 @@ func TestPropertiesAgreeWithAnotherReader(t *testing.T) {
 		loader := properties.Loader{Encoding: properties.UTF8, DisableExpansion: true}
 		other, err := loader.LoadBytes([]byte(file))
 		require.NoError(t, err)
-		found, err := Properties.Templates(file)
+		document, err := Properties.Read(file, Settings{})
 		require.NoError(t, err)
+		found := document.Templates
 		require.Len(t, found, 1, file)
 		want, _ := other.Get(other.Keys()[0])
-		assert.Equal(t, want, strings.TrimLeft(found[0].Text, " =:"), file)
+		assert.Equal(t, want, found[0].Text, file)
 	}
 }
 
@@ -45,8 +46,11 @@ func FuzzTemplates(f *testing.F) {
 			if err != nil {
 				continue
 			}
-			found, _ := format.Templates(file)
-			for _, template := range found {
+			document, _ := format.Read(file, Settings{})
+			for _, template := range document.Templates {
+				from, to := template.FileRange(0, len(template.Text))
+				require.True(t, 0 <= from && from <= to && to <= len(file))
+				require.LessOrEqual(t, template.TextOffset(to), len(template.Text))
 				for e := range template.Expressions(func(string) bool { return false }) {
 					require.True(t, isOpener(e.Source))
 					require.True(t, strings.HasPrefix(template.Text[e.Offset:], e.Source))

@@ -1,7 +1,9 @@
 package extract
 
 import (
+	"encoding/xml"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/unified-el/el/cmd/el/internal/textfile"
@@ -48,6 +50,9 @@ func Candidate(path string) bool {
 	return ok
 }
 
+// ByName returns the format that a file's extension suggests, or "".
+func ByName(path string) Format { return extensions[strings.ToLower(filepath.Ext(path))] }
+
 // Detect tells a file's format from its name and the beginning of its content.
 func Detect(path string, data []byte) Format {
 	name := strings.ToLower(filepath.Base(path))
@@ -61,6 +66,8 @@ func Detect(path string, data []byte) Format {
 		return Messages
 	case format == JSP && strings.Contains(textfile.Head(data), "<jsp:root") && formatOfRoot(data) == JSPX:
 		return JSPX
+	case format == JSPX && isFacelet(rootOf(textfile.Head(data))):
+		return Facelets
 	case format != "":
 		return format
 	}
@@ -81,7 +88,7 @@ func formatOfRoot(data []byte) Format {
 		return DMN
 	case strings.HasPrefix(space, "uri:oozie:"), local == "workflow-app", local == "coordinator-app", local == "bundle-app":
 		return Oozie
-	case local == "root" && isJSP(root.Name):
+	case local == "root" && isJSP(root.Name) && !isFacelet(root):
 		return JSPX
 	case local == "facelet-taglib":
 		return ""
@@ -89,6 +96,11 @@ func formatOfRoot(data []byte) Format {
 		return Facelets
 	}
 	return ""
+}
+
+// isFacelet tells a page that uses the tags of Facelets, which JSP cannot run, whatever its name.
+func isFacelet(root *element) bool {
+	return root != nil && slices.ContainsFunc(root.Attr, func(a xml.Attr) bool { return isFaceletsSpace(a.Value) })
 }
 
 // Decode returns the text of a file, with LF for each line end. The fallback
@@ -99,7 +111,7 @@ func (f Format) Decode(data []byte, fallback textfile.Charset) (string, error) {
 	case Properties, Messages:
 		hints.Latin1 = true
 	case JSP:
-		hints.Latin1, hints.Declared = true, jspEncoding(textfile.Head(data))
+		hints.Latin1, hints.Declared = true, declaredEncoding(textfile.Head(data))
 	default:
 		hints.Declared = textfile.XMLEncoding(textfile.Head(data))
 	}
@@ -107,24 +119,38 @@ func (f Format) Decode(data []byte, fallback textfile.Charset) (string, error) {
 	return textfile.UnifyLineEnds(text), err
 }
 
-// Templates returns the templates of a decoded file in order. If the file
-// breaks the rules of its format, it returns those it could read and an error.
-func (f Format) Templates(file string) ([]Template, error) {
+// Read returns what a decoded file holds. If the file breaks the rules of its
+// format, it returns what it could read and an error.
+func (f Format) Read(file string, settings Settings) (*Document, error) {
+	d := new(Document)
+	var err error
 	switch f {
 	case BPMN, CMMN:
-		return readXML(file, new(process))
+		err = readProcess(file, d, settings.Engine)
 	case DMN:
-		return readXML(file, new(decision))
+		err = readDecision(file, d, settings.Engine)
 	case Facelets:
-		return readXML(file, facelets{})
+		err = readFacelet(file, d, settings.SkipComments)
 	case Oozie:
-		return readXML(file, oozie{})
+		d.Host = OozieHost
+		err = readXML(file, d, oozie{})
 	case JSP:
-		return readJSP(file)
+		d.Host = Pages
+		err = readJSP(file, d, settings)
 	case JSPX:
-		return readJSPDocument(file)
+		d.Host = Pages
+		err = readXML(file, d, &jspDocument{d, settings})
 	case Messages:
-		return readProperties(file, dialect{dollarOnly: true, escaping: oddBackslash})
+		d.Host = Validation
+		d.Templates, err = readProperties(file, dialect{dollarOnly: true, message: true, escaping: oddBackslash})
+	default:
+		d.Templates, err = readProperties(file, dialect{placeholders: true, escaping: oddBackslash})
 	}
-	return readProperties(file, dialect{placeholders: true, escaping: oddBackslash})
+	return d, err
 }
+
+// IsJSP reports whether the format is one of JSP's two.
+func (f Format) IsJSP() bool { return f == JSP || f == JSPX }
+
+// IsModel reports whether a process engine reads the format.
+func (f Format) IsModel() bool { return f == BPMN || f == CMMN || f == DMN }

@@ -1,7 +1,6 @@
 package extract
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/unified-el/el/cmd/el/internal/textfile"
@@ -10,15 +9,19 @@ import (
 // jspReader reads JSP pages and tag files in the standard syntax. To JSP, HTML
 // is mere template text, so its comments and scripts are evaluated too.
 type jspReader struct {
-	file     string
-	settings jspSettings
-	found    templates
+	file       string
+	settings   Settings
+	directives *Directives
+	encoding   jspEncoding
+	found      templates
 }
 
-func readJSP(file string) (templates, error) {
-	r := jspReader{file: file}
+func readJSP(file string, d *Document, settings Settings) error {
+	r := jspReader{file: file, settings: settings, directives: &d.Directives}
+	d.Fragment = !strings.Contains(file, "<%@") && !strings.Contains(file, "<jsp:directive") && !strings.Contains(strings.ToLower(file), "<html")
 	err := r.read()
-	return r.settings.apply(r.found), err
+	d.Templates = r.found
+	return err
 }
 
 func (r *jspReader) read() error {
@@ -35,7 +38,7 @@ func (r *jspReader) read() error {
 		switch rest := r.file[at:]; {
 		case strings.HasPrefix(rest, `\$`):
 			size = 2
-		case strings.HasPrefix(rest, "${") && at >= searched:
+		case strings.HasPrefix(rest, "${") && at >= searched && !r.settings.ELIgnored:
 			// What looks like a tag inside an expression is none.
 			if n, how := measure(rest); how == closed {
 				size = n
@@ -56,28 +59,36 @@ func (r *jspReader) read() error {
 	}
 }
 
-// text adds template text, where "#{" opens no expression.
+// text adds template text.
 func (r *jspReader) text(from, to int) {
-	if text := r.file[from:to]; hasOpener(text) {
-		r.found.add(Template{Text: text, file: r.file, marks: []mark{{file: from}}}, dialect{dollarOnly: true})
+	if !r.settings.ELIgnored && hasOpener(r.file[from:to]) {
+		t := Verbatim(r.file, from, to)
+		t.Slot = Markup
+		r.found.add(t, dialect{dollarOnly: r.settings.DeferredIsLiteral})
 	}
 }
 
 // element reads what a tag begins, and returns the offset of the template text after it.
 func (r *jspReader) element(tag jspTag) (end int, err error) {
 	closer := tag.closer
-	standard, isStandard := strings.CutPrefix(tag.name, "jsp:")
-	directive, isDirective := strings.CutPrefix(standard, "directive.")
-	if isStandard && slices.Contains(scriptingElements, standard) && r.file[tag.end-2] != '/' {
+	prefix, local, _ := strings.Cut(tag.name, ":")
+	place := Place{URI: r.settings.uri(prefix), Element: local}
+	if tag.name != "" && closer == "" && r.file[tag.end-2] != '/' && r.settings.verbatim(place) {
 		closer = "</" + tag.name
 	}
-	for _, a := range tag.attributes {
-		if isDirective {
-			r.settings.note(directive, a.name, r.file[a.from:a.to])
-		} else if raw := r.file[a.from:a.to]; hasOpener(raw) && !strings.HasPrefix(raw, "<%=") {
-			value := builder{file: r.file}
-			value.unescape(a.from, a.to, `\&<%`, attributeEscape)
-			r.found.addWhole(value.take(), dialect{escaping: fileBackslash})
+	if directive, ok := strings.CutPrefix(tag.name, "jsp:directive."); ok {
+		attribute := func(name string) string { return tag.value(r.file, name) }
+		r.directives.note(directive, attribute)
+		r.encoding.note(directive, attribute)
+	} else if !r.settings.ELIgnored {
+		for _, a := range tag.attributes {
+			if a.from < a.to && !strings.HasPrefix(r.file[a.from:a.to], "<%=") {
+				value := builder{file: r.file}
+				value.unescape(a.from, a.to, `\&<%`, attributeEscape)
+				t := value.take()
+				t.Place, t.Attribute = place, a.name
+				r.found.addAction(t, r.settings, fileBackslash)
+			}
 		}
 	}
 	size := strings.Index(r.file[tag.end:], closer)
@@ -85,6 +96,12 @@ func (r *jspReader) element(tag jspTag) (end int, err error) {
 		return 0, textfile.ErrorAt(r.file, tag.start, "%q has no matching %q", r.file[tag.start:min(tag.end, tag.start+20)], closer)
 	}
 	return tag.end + size + len(closer), nil
+}
+
+// addAction adds the attribute of a JSP action.
+func (all *templates) addAction(t Template, settings Settings, e escaping) {
+	t.Whole, t.Slot = true, t.slot()
+	all.add(t, dialect{escaping: e, dollarOnly: settings.DeferredIsLiteral, ognl: true})
 }
 
 // attributeEscapes is the quoting in an action's attribute. As in Tomcat, it applies inside expressions too.

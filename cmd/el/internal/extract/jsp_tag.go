@@ -19,6 +19,16 @@ type jspAttribute struct {
 	from, to int
 }
 
+// value returns an attribute's value as it is written, or "".
+func (t jspTag) value(file, name string) string {
+	for _, a := range t.attributes {
+		if a.name == name {
+			return file[a.from:a.to]
+		}
+	}
+	return ""
+}
+
 // tagAt reads the "<" at an offset. Tag libraries are often declared in an
 // included file, so every well-formed tag with a prefix counts as an action.
 func (r *jspReader) tagAt(at int) (tag jspTag, ok bool) {

@@ -7,30 +7,56 @@ import (
 	"strings"
 )
 
-// process is the vocabulary of BPMN and CMMN, as Camunda 7, Flowable and Activiti run them.
+// process is the vocabulary of BPMN and CMMN, as Camunda 7, Flowable and Activiti
+// run them. It marks the processes that are not executable.
 type process struct {
-	flowable bool
+	*Document
+	file     string
+	language string // the document's default, unless that is EL
+	// A flow's condition is never evaluated if the flow is a default, or leaves a gateway that takes every flow.
+	unconditional map[string]bool
+	flows         []flow
 }
 
-func (p *process) add(found *templates, t Template) {
-	t.Flowable = p.flowable
-	found.addWhole(t, dialect{})
+// flow is a sequence flow whose condition is the template of an index.
+type flow struct {
+	id, source string
+	template   int
 }
 
-func isFlowable(e *element) bool { return e.mentions("flowable.org") || e.mentions("activiti.org") }
+func readProcess(file string, d *Document, engine Host) error {
+	d.Host = engine
+	p := process{Document: d, file: file, unconditional: map[string]bool{}}
+	err := readXML(file, d, &p)
+	for _, f := range p.flows {
+		if p.unconditional[f.id] || p.unconditional[f.source] {
+			d.Templates[f.template].Slot = Value
+		}
+	}
+	return err
+}
 
-// foreignSpaces mark the namespaces of diagrams, of modelling tools, and of engines with another language.
-var foreignSpaces = []string{"/DI", "/DC", "CMMNDI", "/modeler", "/design", "signavio", "zeebe", "drools"}
-
-func isForeign(name xml.Name) bool {
-	return slices.ContainsFunc(foreignSpaces, func(part string) bool { return strings.Contains(name.Space, part) })
+func (p *process) add(found *templates, e *element, t Template) {
+	if e.marked {
+		t.Slot, t.Unless = Value, "the process stays marked as not executable"
+	}
+	t.Whole = true
+	found.add(t, dialect{})
 }
 
 func (p *process) enter(e *element) bool {
 	if e.parent == nil {
-		p.flowable = isFlowable(e)
+		p.Host = cmp.Or(p.Host, engineOf(e, p.file))
+		p.language = languageOf(e)
+	}
+	if flow := e.attr("default"); flow != "" {
+		p.unconditional[flow] = true
 	}
 	switch e.Name.Local {
+	case "process":
+		e.marked = SwitchOf(e.attr("isExecutable")) == Off
+	case "parallelGateway", "eventBasedGateway":
+		p.unconditional[e.attr("id")] = e.attr("id") != ""
 	case "textAnnotation", "properties":
 		return false
 	case "documentation":
@@ -42,18 +68,43 @@ func (p *process) enter(e *element) bool {
 		// A case's script task holds its script in a field, inside extensionElements.
 		return e.attr("name") != "script" || e.parent != nil && e.parent.parent != nil && isEL(languageOf(e.parent.parent))
 	}
-	return !isForeign(e.Name)
+	return p.Host != Other && !isForeign(e.Name)
 }
 
 func (p *process) attribute(found *templates, e *element, name xml.Name, value Template) {
-	label := name == xml.Name{Local: "name"} && strings.Contains(e.Name.Space, "/BPMN/") &&
-		!slices.Contains([]string{"userTask", "message", "signal"}, e.Name.Local)
-	if !label && name.Local != "stringValue" && !isForeign(name) {
-		p.add(found, value)
+	switch name.Local {
+	case "stringValue":
+		return
+	case "name":
+		if name.Space == "" && p.isLabel(e) {
+			return
+		}
+	case "delegateExpression":
+		value.Slot = Code
+	case "expression":
+		// With nowhere to put the result, the expression is there for what it calls.
+		hasResult := e.attr("resultVariable")+e.attr("resultVariableName") != ""
+		if !hasResult && (strings.HasSuffix(e.Name.Local, "Task") || strings.HasSuffix(e.Name.Local, "Listener")) {
+			value.Slot = Code
+		}
+	case "skipExpression", "availableCondition":
+		value.Slot = Test
+	}
+	if !isForeign(name) {
+		p.add(found, e, value.trimmed())
 	}
 }
 
+// isLabel reports whether the name of an element is only shown. Flowable evaluates those of all the steps and flows.
+func (p *process) isLabel(e *element) bool {
+	if p.Host == Flowable && e.within("process", "subProcess", "transaction", "adHocSubProcess") {
+		return strings.HasPrefix(e.Name.Local, "data") || e.Name.Local == "laneSet"
+	}
+	return strings.Contains(e.Name.Space, "/BPMN/") && !slices.Contains([]string{"userTask", "message", "signal"}, e.Name.Local)
+}
+
 func (p *process) text(found *templates, e *element, content Template) {
+	content = content.trimmed()
 	language := languageOf(e)
 	if language == "" && e.parent != nil && slices.Contains([]string{"script", "body"}, e.Name.Local) {
 		language = languageOf(e.parent)
@@ -61,18 +112,43 @@ func (p *process) text(found *templates, e *element, content Template) {
 	// Modelling tools write XPath, the standard's default, whatever the engine runs.
 	isDefault := language == "" || strings.HasSuffix(language, "XPath")
 	// Camunda 8 marks FEEL with an equals sign.
-	isFEEL := strings.HasPrefix(strings.TrimLeft(content.Text, markupSpace), "=")
-	if isEL(language) || isDefault && !isFEEL {
-		p.add(found, content)
+	isFEEL := strings.HasPrefix(content.Text, "=")
+	switch {
+	case isEL(language), isDefault && !isFEEL:
+		if language == "" && (p.Host != "" || !strings.Contains(strings.ToLower(p.language), "feel")) || isEL(language) {
+			content.Slot = p.slotOf(e)
+		}
+	case p.Host != Camunda || !isOpener(content.Text):
+		// Only Camunda takes a script that begins with a delimiter for an expression that gives the script.
+		return
+	}
+	count := len(*found)
+	if p.add(found, e, content); len(*found) > count && e.within("sequenceFlow") {
+		p.flows = append(p.flows, flow{e.parent.attr("id"), e.parent.attr("sourceRef"), count})
 	}
 }
 
-func languageOf(e *element) string {
-	return cmp.Or(e.attr("scriptFormat"), e.attr("language"), e.attr("expressionLanguage"))
-}
-
-// isEL reports whether a model's name for a language means this one.
-func isEL(language string) bool {
-	language = strings.ToLower(strings.TrimSpace(language))
-	return language == "el" || language == "uel" || strings.Contains(language, "juel")
+// slotOf returns the slot of an element's text.
+func (p *process) slotOf(e *element) Slot {
+	if e.Name.Local == "body" && e.parent != nil {
+		// CMMN 1.0 wraps an expression so.
+		e = e.parent
+	}
+	switch local := e.Name.Local; {
+	case local == "conditionExpression", local == "completionCondition":
+		return Condition
+	case local != "condition" || e.parent == nil:
+		return Value
+	case e.within("conditionalEventDefinition") && p.Host == Camunda:
+		return EventCondition
+	case e.within("ifPart") && p.Host == Flowable:
+		return Sentry
+	case e.within("conditionalEventDefinition", "ifPart"):
+		return Condition
+	case !strings.HasSuffix(e.parent.Name.Local, "Rule"):
+		return Value
+	case p.Host == Camunda:
+		return Condition
+	}
+	return Rule
 }

@@ -24,7 +24,7 @@ func readProperties(file string, d dialect) (templates, error) {
 			for end < len(file) && (end-len(strings.TrimRight(file[:end], `\`)))%2 == 1 {
 				end = lineEnd(file, end+1)
 			}
-			value.unescape(keyEnd(file, start, end), end, `\`, func(rest string) (string, int) {
+			value.unescape(valueStart(file[:end], keyEnd(file, start, end)), end, `\`, func(rest string) (string, int) {
 				text, size := propertiesEscape(rest)
 				if size == 0 && fault == nil {
 					fault = textfile.ErrorAt(file, end-len(rest), `\u needs four hexadecimal digits: write \\ for a backslash`)
@@ -49,6 +49,14 @@ func keyEnd(file string, start, end int) int {
 		}
 	}
 	return end
+}
+
+// valueStart returns the offset after the separator at an offset.
+func valueStart(text string, at int) int {
+	if at = skipAny(text, at, propertiesSpace); at < len(text) && (text[at] == '=' || text[at] == ':') {
+		at++
+	}
+	return skipAny(text, at, propertiesSpace)
 }
 
 // propertiesEscape reads the escape that rest begins with. Its size is 0 if it is malformed.

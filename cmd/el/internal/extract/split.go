@@ -2,7 +2,6 @@ package extract
 
 import (
 	"iter"
-	"regexp"
 	"strings"
 )
 
@@ -12,7 +11,7 @@ type Expression struct {
 	Source string
 	// Offset is the offset of Source in the template's Text.
 	Offset int
-	// Doubtful says that this may be another library's placeholder, and so is no fault if it does not parse.
+	// Doubtful says that this may be prose or another library's syntax, and so is no fault if it does not parse.
 	Doubtful bool
 }
 
@@ -36,6 +35,10 @@ func (t *Template) Expressions(parses func(source string) bool) iter.Seq[Express
 			}
 			if size, e.Doubtful = len(e.Source), e.Source != ""; !e.Doubtful {
 				e.Source, size = delimit(rest, parses)
+				e.Doubtful = t.placeholders && !looksMeant(e.Source) || t.ognl && ognlMap.MatchString(e.Source)
+			}
+			if t.message {
+				e.Source = escapedBraces.Replace(e.Source)
 			}
 			if !yield(e) {
 				return
@@ -44,8 +47,14 @@ func (t *Template) Expressions(parses func(source string) bool) iter.Seq[Express
 	}
 }
 
+// escapedBraces moves no offset.
+var escapedBraces = strings.NewReplacer(`\{`, " {", `\}`, " }")
+
 func (t *Template) opensAt(at int) bool {
 	if !isOpener(t.Text[at:]) || t.dollarOnly && t.Text[at] == '#' {
+		return false
+	}
+	if t.message && strings.HasSuffix(t.Text[:at], "$") && !strings.HasSuffix(t.Text[:at], `\$`) {
 		return false
 	}
 	backslashes := at - len(strings.TrimRight(t.Text[:at], `\`))
@@ -124,59 +133,4 @@ func measure(text string) (size int, how ending) {
 		return len(text), inString
 	}
 	return len(text), atEnd
-}
-
-// balanced returns the size of text up to the brace that closes its first one, or 0.
-func balanced(text string) int {
-	depth := 0
-	for i := range len(text) {
-		switch text[i] {
-		case '{':
-			depth++
-		case '}':
-			if depth--; depth == 0 {
-				return i + 1
-			}
-		}
-	}
-	return 0
-}
-
-var (
-	// A MessageFormat argument after a sign, as in "${0,number}", or the key
-	// of a setting, perhaps with a default or with another key inside it.
-	placeholderStart = regexp.MustCompile(`^[$#]\{\d+,|^\$\{(?:[\w-]+(?:\.[\w-]+|\[[\d,]+\])*[:}]|[\w.-]*\$\{)`)
-	functionStart    = regexp.MustCompile(`^\$\{[\w-]+:\w+\(`)
-)
-
-// placeholder returns the placeholder of Spring, Maven, Log4j or MessageFormat
-// that text seems to begin with, or "".
-func placeholder(text string) string {
-	text = text[:min(len(text), reach)]
-	if !placeholderStart.MatchString(text) || functionStart.MatchString(text) {
-		return ""
-	}
-	return text[:balanced(text)]
-}
-
-// scriptReader follows JavaScript just far enough to know its template literals.
-type scriptReader struct {
-	inLiteral bool
-}
-
-// own returns how many bytes at the start of text belong to a template literal's own syntax.
-func (s *scriptReader) own(text string) int {
-	switch {
-	case text[0] == '`':
-		s.inLiteral = !s.inLiteral
-		return 1
-	case strings.HasPrefix(text, "\\`"):
-		return 2
-	case s.inLiteral && strings.HasPrefix(text, "${"):
-		if size := balanced(text); size > 0 {
-			return size
-		}
-		return len(text)
-	}
-	return 0
 }

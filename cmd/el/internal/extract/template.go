@@ -4,6 +4,7 @@
 package extract
 
 import (
+	"slices"
 	"sort"
 	"strings"
 )
@@ -14,8 +15,10 @@ type Template struct {
 	Text string
 	// Whole says that the engine compiles Text in one piece, so that it cannot mix ${ with #{.
 	Whole bool
-	// Flowable says that the text is from a model for that engine, which has a little syntax of its own.
-	Flowable bool
+	// Unless, if it is not empty, says in which case the host does not evaluate the text after all.
+	Unless string
+	Slot   Slot
+	Place
 
 	dialect
 	file  string
@@ -25,8 +28,10 @@ type Template struct {
 // dialect says which "${" and "#{" open an expression.
 type dialect struct {
 	dollarOnly   bool // "#{" is plain text
+	message      bool // "$${" is plain text, and a brace in an expression may be escaped
+	ognl         bool // "#{key: value}" is a map of Struts
 	javaScript   bool // "${" between backticks belongs to the script
-	placeholders bool // "${key:default}" and "${0}" belong to other libraries
+	placeholders bool // "${key:default}" and "${0}" belong to other libraries, and "${...}" to prose
 	escaping     escaping
 }
 
@@ -43,90 +48,93 @@ const (
 type mark struct {
 	text, file int
 	replaced   bool // it stands for an escape, so all of it maps to the one place
+	size       int  // that of the escape
+}
+
+// markAt returns the mark that covers an offset in Text.
+func (t *Template) markAt(offset int) mark {
+	return t.marks[sort.Search(len(t.marks), func(i int) bool { return t.marks[i].text > offset })-1]
 }
 
 // FileOffset returns the offset in the file of an offset in Text.
 func (t *Template) FileOffset(offset int) int {
-	m := t.marks[sort.Search(len(t.marks), func(i int) bool { return t.marks[i].text > offset })-1]
+	m := t.markAt(offset)
 	if m.replaced {
 		return m.file
 	}
 	return m.file + offset - m.text
 }
 
-// builder puts a Template together from pieces of a file.
-type builder struct {
-	file  string
-	text  strings.Builder
-	marks []mark
-}
-
-// copy appends file[from:to] as it is.
-func (b *builder) copy(from, to int) {
-	if from < to {
-		b.marks = append(b.marks, mark{text: b.text.Len(), file: from})
-		b.text.WriteString(b.file[from:to])
+// FileRange returns the part of the file that Text[start:end] came from.
+func (t *Template) FileRange(start, end int) (from, to int) {
+	if end <= start && start < len(t.Text) {
+		return t.FileOffset(start), t.FileOffset(start)
 	}
-}
-
-// replace appends what the escape at an offset of the file stands for.
-func (b *builder) replace(at int, text string) {
-	b.marks = append(b.marks, mark{text: b.text.Len(), file: at, replaced: true})
-	b.text.WriteString(text)
-}
-
-// unescape appends file[from:to]. At each of the special bytes, read returns
-// what the escape there stands for and its length, which is 0 if it is no escape.
-func (b *builder) unescape(from, to int, special string, read func(rest string) (text string, size int)) {
-	for at := from; ; {
-		skip := strings.IndexAny(b.file[at:to], special)
-		if skip < 0 {
-			break
-		}
-		at += skip
-		text, size := read(b.file[at:to])
-		if size > 0 {
-			b.copy(from, at)
-			b.replace(at, text)
-			from = at + size
-		}
-		at += max(size, 1)
+	last := max(min(end, len(t.Text))-1, 0)
+	to = t.FileOffset(last) + 1
+	if m := t.markAt(last); m.replaced {
+		to = m.file + m.size
 	}
-	b.copy(from, to)
+	if start >= len(t.Text) {
+		return to, to
+	}
+	return t.FileOffset(start), to
 }
 
-// take returns what has been built, and starts afresh.
-func (b *builder) take() Template {
-	t := Template{Text: b.text.String(), file: b.file, marks: b.marks}
-	*b = builder{file: b.file}
+// TextOffset returns the offset in Text of an offset in the file. Inside an escape it gives the escape's start.
+func (t *Template) TextOffset(offset int) int {
+	i := max(sort.Search(len(t.marks), func(i int) bool { return t.marks[i].file > offset })-1, 0)
+	m, limit := t.marks[i], len(t.Text)
+	if i+1 < len(t.marks) {
+		limit = min(t.marks[i+1].text, limit)
+	}
+	switch {
+	case !m.replaced:
+		return max(min(m.text+offset-m.file, limit), 0)
+	case m.size > 0 && offset >= m.file+m.size:
+		return max(limit, 0)
+	}
+	return max(min(m.text, limit), 0)
+}
+
+// Verbatim returns a template for file[from:to] as it stands.
+func Verbatim(file string, from, to int) Template {
+	return Template{Text: file[from:to], file: file, marks: []mark{{file: from}}}
+}
+
+// trimmed returns t without the space around it.
+func (t Template) trimmed() Template {
+	lead := skipAny(t.Text, 0, markupSpace)
+	if lead > 0 {
+		t.marks = slices.Clone(t.marks)
+		for i := range t.marks {
+			t.marks[i].text -= lead
+		}
+	}
+	t.Text = strings.TrimRight(t.Text[lead:], markupSpace)
 	return t
 }
 
-// delimited returns start and t between "${" and "}", for formats that leave those out.
-func (t Template) delimited(start string) Template {
-	start = "${" + start
-	marks := []mark{{file: t.FileOffset(0), replaced: true}}
+// between returns t, which has not been trimmed, with text that the host puts before and after it.
+func (t Template) between(before, after string) Template {
+	from, to := t.FileRange(0, len(t.Text))
+	marks := []mark{{file: from, replaced: true}}
 	for _, m := range t.marks {
-		m.text += len(start)
+		m.text += len(before)
 		marks = append(marks, m)
 	}
-	t.Text, t.marks = start+t.Text+"}", marks
+	t.marks = append(marks, mark{text: len(before) + len(t.Text), file: to, replaced: true})
+	t.Text = before + t.Text + after
 	return t
 }
 
 // templates collects the templates of a file.
 type templates []Template
 
-// add keeps t if it may hold an expression.
+// add keeps t if it may hold an expression, or if it should.
 func (all *templates) add(t Template, d dialect) {
-	if hasOpener(t.Text) {
+	if hasOpener(t.Text) || t.Slot >= Code && t.Text != "" || t.Whole && t.Misdelimited() || d.message && strings.ContainsAny(t.Text, "{}") {
 		t.dialect = d
 		*all = append(*all, t)
 	}
-}
-
-// addWhole is add for a template that is compiled in one piece.
-func (all *templates) addWhole(t Template, d dialect) {
-	t.Whole = true
-	all.add(t, d)
 }

@@ -4,7 +4,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/unified-el/el/cmd/el/internal/textfile"
@@ -15,41 +14,6 @@ const markupSpace = " \t\r\n"
 // maxElementDepth bounds the open elements, each of which costs far more memory than its tag.
 const maxElementDepth = 10_000
 
-// element is an open XML element.
-type element struct {
-	xml.StartElement
-	parent *element // nil for the root
-}
-
-// attr returns the value of the attribute with a local name, in any namespace.
-func (e *element) attr(local string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == local {
-			return a.Value
-		}
-	}
-	return ""
-}
-
-// within reports whether the element's parent has one of the local names.
-func (e *element) within(locals ...string) bool {
-	return e.parent != nil && slices.Contains(locals, e.parent.Name.Local)
-}
-
-// mentions reports whether an attribute's value, such as a namespace, contains text.
-func (e *element) mentions(text string) bool {
-	return slices.ContainsFunc(e.Attr, func(a xml.Attr) bool { return strings.Contains(a.Value, text) })
-}
-
-// A vocabulary knows which parts of one kind of XML document are evaluated.
-type vocabulary interface {
-	// enter reports whether an element, or anything inside it, may be.
-	enter(e *element) bool
-	// attribute and text add what is evaluated to found.
-	attribute(found *templates, e *element, name xml.Name, value Template)
-	text(found *templates, e *element, content Template)
-}
-
 // xmlReader leaves well-formedness and namespaces to encoding/xml. That gives
 // the extent of each token but no positions inside it, so values are unescaped here.
 type xmlReader struct {
@@ -59,7 +23,7 @@ type xmlReader struct {
 	open       *element
 	depth      int // counts the elements that are passed over too
 	skipFrom   int // the depth of the element that is being passed over, or 0
-	sawRoot    bool
+	document   *Document
 	content    builder
 	found      templates
 }
@@ -70,12 +34,19 @@ func newXMLDecoder(file string) (d *xml.Decoder, base int) {
 	if strings.HasPrefix(strings.TrimLeft(file, markupSpace), "<?xml") {
 		base = strings.IndexByte(file, '>') + 1
 	}
-	return xml.NewDecoder(strings.NewReader(file[base:])), base
+	return xml.NewDecoder(strings.NewReader(withoutInstructions(file)[base:])), base
 }
 
-// readXML returns the templates up to the first fault in the XML, if there is one.
-func readXML(file string, v vocabulary) (templates, error) {
-	r := xmlReader{file: file, vocabulary: v, content: builder{file: file}}
+// readXML fills in a document up to the first fault in the XML, if there is one.
+func readXML(file string, document *Document, v vocabulary) error {
+	r := xmlReader{file: file, vocabulary: v, document: document, content: builder{file: file}}
+	err := r.read()
+	document.Templates = r.found
+	return err
+}
+
+func (r *xmlReader) read() error {
+	file := r.file
 	d, base := newXMLDecoder(file)
 	d.Entity = xml.HTMLEntity
 	offset := func() int { return base + int(d.InputOffset()) }
@@ -84,7 +55,7 @@ func readXML(file string, v vocabulary) (templates, error) {
 		token, err := d.Token()
 		switch token := token.(type) {
 		case xml.Directive:
-			if r.entities.declare(string(token)) {
+			if r.entities.declare(file[from:offset()]) {
 				d.Entity = referencedEntities(file)
 			}
 		case xml.StartElement:
@@ -93,18 +64,20 @@ func readXML(file string, v vocabulary) (templates, error) {
 			r.end()
 		case xml.CharData:
 			r.charData(from, offset())
+		case xml.Comment:
+			r.comment(from+len("<!--"), offset()-len("-->"))
 		}
 		switch {
 		case r.depth > maxElementDepth:
-			return r.found, textfile.ErrorAt(file, from, "the elements nest more than %d levels deep", maxElementDepth)
+			return textfile.ErrorAt(file, from, "the elements nest more than %d levels deep", maxElementDepth)
 		case r.entities.exhausted():
-			return r.found, textfile.ErrorAt(file, from, "the entities here refer to themselves, or expand to more than %d MiB", maxExpansion>>20)
-		case err == io.EOF && r.sawRoot:
-			return r.found, nil
+			return textfile.ErrorAt(file, from, "the entities here refer to themselves, or expand to more than %d MiB", maxExpansion>>20)
+		case err == io.EOF && r.document.Root != "":
+			return nil
 		case err == io.EOF:
-			return nil, errors.New("the file is not XML: it has no root element")
+			return errors.New("the file is not XML: it has no root element")
 		case err != nil:
-			return r.found, textfile.ErrorAt(file, max(offset()-1, from), "the XML is not well formed: %.200s", xmlReason(err))
+			return textfile.ErrorAt(file, max(offset()-1, from), "the XML is not well formed: %.200s", xmlReason(err))
 		}
 	}
 }
@@ -122,8 +95,10 @@ func (r *xmlReader) start(tag xml.StartElement, at int) {
 		return
 	}
 	r.flush()
-	r.sawRoot = true
-	e := &element{tag, r.open}
+	e := &element{tag, r.open, r.open != nil && r.open.marked}
+	if r.document.Root == "" {
+		r.document.Root = tag.Name.Local
+	}
 	if !r.vocabulary.enter(e) {
 		r.skipFrom = r.depth
 		return
@@ -133,9 +108,14 @@ func (r *xmlReader) start(tag xml.StartElement, at int) {
 	for _, a := range tag.Attr {
 		from := at + strings.IndexAny(r.file[at:], `"'`) + 1
 		to := from + strings.IndexByte(r.file[from:], r.file[from-1])
-		if a.Name.Space != "xmlns" && strings.ContainsAny(r.file[from:to], "{&") {
+		switch {
+		case a.Name.Space == "xmlns":
+			r.document.Bindings = append(r.document.Bindings, Binding{a.Name.Local, a.Value})
+		case a.Name.Local != "xmlns" && from < to:
 			r.content.unescape(from, to, "&", r.entities.read)
-			r.vocabulary.attribute(&r.found, e, a.Name, r.content.take())
+			value := r.content.take()
+			value.Place = e.place(a.Name.Local)
+			r.vocabulary.attribute(&r.found, e, a.Name, value)
 		}
 		at = to + 1
 	}
@@ -163,17 +143,31 @@ func (r *xmlReader) charData(from, to int) {
 	}
 }
 
+func (r *xmlReader) comment(from, to int) {
+	if v, ok := r.vocabulary.(commentReader); ok && r.skipFrom == 0 {
+		r.flush()
+		v.comment(&r.found, r.open, Verbatim(r.file, from, to))
+	}
+}
+
 // flush ends a run of text and CDATA sections, which an expression may span.
 func (r *xmlReader) flush() {
 	if content := r.content.take(); content.Text != "" {
+		content.Place = r.open.place("")
 		r.vocabulary.text(&r.found, r.open, content)
 	}
 }
 
+// LenientDecoder returns a decoder of a decoded file that passes over unknown entities and the like.
+func LenientDecoder(file string) *xml.Decoder {
+	d, _ := newXMLDecoder(file)
+	d.Strict = false
+	return d
+}
+
 // rootOf returns the root element of what may be the mere beginning of a document, or nil.
 func rootOf(head string) *element {
-	d, _ := newXMLDecoder(strings.ToValidUTF8(head, "?"))
-	d.Strict = false
+	d := LenientDecoder(strings.ToValidUTF8(head, "?"))
 	for {
 		token, err := d.Token()
 		if err != nil {

@@ -62,25 +62,10 @@ func (h Hints) choose(data []byte) (charset Charset, advice string, err error) {
 		return utf8Charset, "", nil
 	case h.Fallback.codec != nil:
 		return h.Fallback, "name another encoding with --encoding", nil
-	case h.Latin1 && !mostlyUTF8(data):
+	case h.Latin1:
 		return latin1, "", nil
 	}
 	return utf8Charset, "save the file as UTF-8, or name its encoding, as in --encoding windows-1252", nil
-}
-
-// mostlyUTF8 tells UTF-8 with a stray byte from ISO-8859-1, whose letters seldom pair up as valid UTF-8.
-func mostlyUTF8(data []byte) bool {
-	surplus := 0
-	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
-		if size > 1 {
-			surplus++
-		} else if r == utf8.RuneError {
-			surplus--
-		}
-		data = data[size:]
-	}
-	return surplus > 0
 }
 
 // decode returns the text, and the offset in it of the first bytes that are not valid, or -1.

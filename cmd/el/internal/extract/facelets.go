@@ -1,0 +1,109 @@
+package extract
+
+import (
+	"cmp"
+	"encoding/xml"
+	"strings"
+)
+
+// facelets is the vocabulary of Faces pages, of faces-config.xml and of plain XHTML.
+// It marks the elements, such as ui:composition, outside of which the page is dropped.
+type facelets struct {
+	*Document
+	skipComments Switch
+	trimmed      bool
+	outside      templates
+}
+
+func readFacelet(file string, d *Document, skipComments Switch) error {
+	if MentionsFaces(file) || strings.Contains(file, "/jstl/") || strings.Contains(file, "jakarta.tags.") {
+		d.Host = Faces
+	}
+	v := facelets{Document: d, skipComments: skipComments}
+	err := readXML(file, d, &v)
+	if !v.trimmed {
+		d.Templates = v.outside
+	}
+	return err
+}
+
+func isFaceletsSpace(space string) bool {
+	return strings.HasSuffix(space, "facelets") && MentionsFaces(space)
+}
+
+// faceletsTag returns the name of an element of the ui or the composite library, or "".
+func faceletsTag(e *element) string {
+	if isFaceletsSpace(e.Name.Space) || strings.HasSuffix(e.Name.Space, "composite") && MentionsFaces(e.Name.Space) {
+		return e.Name.Local
+	}
+	_, local, _ := strings.Cut(e.attr("jsfc"), "ui:")
+	return local
+}
+
+func (v *facelets) enter(e *element) bool {
+	if e.parent == nil {
+		if e.Name.Local == "faces-config" {
+			v.Host = ""
+		}
+		v.Fragment = e.Name.Local != "html" && e.Name.Local != "view"
+	}
+	switch tag, template := faceletsTag(e), e.attr("template"); tag {
+	case "remove":
+		return false
+	case "composition", "component", "interface", "implementation":
+		if !e.marked {
+			v.Fragment = template == ""
+		}
+		v.trimmed, e.marked = true, true
+		fallthrough
+	case "decorate":
+		if template != "" {
+			v.Includes = append(v.Includes, template)
+		}
+	case "include":
+		v.Embeds = append(v.Embeds, e.attr("src"))
+	case "insert":
+		// A template runs with the prefixes of the page that uses it.
+		v.Fragment = true
+	}
+	return e.Name.Local != "description" || v.Root != "faces-config"
+}
+
+func (v *facelets) attribute(found *templates, e *element, name xml.Name, value Template) {
+	if v.Host == Faces {
+		// An attribute such as jsf:rendered makes a component of a plain element.
+		value.Whole, value.Slot = value.isTag(), Place{cmp.Or(name.Space, value.URI), value.Element, name.Local}.slot()
+		if strings.Contains(name.Space, "passthrough") {
+			value.Slot = Value
+		} else if value.Whole && name == (xml.Name{Local: "rendered"}) {
+			value.Slot = Test
+		}
+	}
+	v.add(found, e, value, strings.HasPrefix(name.Local, "on"))
+}
+
+func (v *facelets) text(found *templates, e *element, content Template) {
+	v.add(found, e, content, e.Name.Local == "script")
+}
+
+func (v *facelets) comment(found *templates, e *element, content Template) {
+	if v.Host != Faces || v.skipComments == On {
+		return
+	}
+	if v.skipComments == Unset {
+		content.Unless = "FACELETS_SKIP_COMMENTS is set"
+	}
+	content.Element = Comment
+	v.add(found, e, content, false)
+}
+
+// Comment is the Element of a [Place] in an XML comment.
+const Comment = "#comment"
+
+func (v *facelets) add(found *templates, e *element, t Template, isScript bool) {
+	if e == nil || !e.marked {
+		found = &v.outside
+	}
+	// Facelets knows nothing of JavaScript, but a page that shows no sign of Faces may never meet it.
+	found.add(t, dialect{javaScript: isScript && v.Host != Faces})
+}
