@@ -40,7 +40,7 @@ func Eval(source string, vars any, options ...Option) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return x.evalIn(s, vars)
+	return x.evalIn(s, nil, vars)
 }
 
 // oneOff is the room for an expression that lasts for one evaluation.

@@ -76,7 +76,7 @@ func errNotCompiled() error {
 }
 
 // in runs an operation as an evaluation of x in a context.
-func (x *compiled) in(c *Context, operation func(scope, run) error) error {
+func (x *compiled) in(c *Context, operation func(*scope, run) error) error {
 	s := c.state()
 	if s.err != nil {
 		return s.err
@@ -86,7 +86,9 @@ func (x *compiled) in(c *Context, operation func(scope, run) error) error {
 		return err
 	}
 	defer s.end(r)
-	return x.blame(operation(scope{s, &x.frame}, r))
+	var root scope
+	root.enter(s, &x.frame)
+	return x.blame(operation(&root, r))
 }
 
 // blame gives the whole source as the place of an error that has none.

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 	"reflect"
 
@@ -32,8 +33,8 @@ func NewContext(vars any, options ...Option) *Context {
 	if cfg.VariableMapper.Made {
 		s.variables = cfg.VariableMapper.Value
 	}
-	cfg.Fail(s.setVars(vars))
-	s.err = cfg.Err
+	s.env.Vars, s.err = variablesOf(vars)
+	s.err = cmp.Or(cfg.Err, s.err)
 	return s.context()
 }
 

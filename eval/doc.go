@@ -10,7 +10,7 @@
 // Each name, property, index and call is a site. The first time that a site
 // meets a Go type, it asks the resolver chain for a link, which does that step
 // for that type under the policy in force. After that, the step is a check of
-// the type and a call of the link. To follow order.total, read variable.eval
-// and hops.read here, Property.Link in internal/native, bean.LinkRead in
-// package resolvers, and Field.Reader in internal/value.
+// the type and the step itself. To follow order.total, start at scope.eval.
+// The first time, path.follow has native.Link ask the chain, where bean.LinkRead
+// answers with the field's link. From then on value.Follow reads the field by it.
 package eval

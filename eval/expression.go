@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -39,71 +40,70 @@ func (x *Expression) check() error {
 
 // Eval returns the value over vars: a map with string keys, a struct, a pointer
 // to one, or nil. No assignment and no built-in method writes to the caller's data.
-func (x *Expression) Eval(vars any) (any, error) {
-	if x == nil || x.program == nil {
-		return nil, errNotCompiled()
-	}
-	return x.evalIn(idle.Get().(*state), vars)
-}
+func (x *Expression) Eval(vars any) (any, error) { return x.evalIn(nil, nil, vars) }
 
 // EvalContext is Eval that stops once ctx is done. The host's functions and
 // methods that take a context.Context are given it.
 func (x *Expression) EvalContext(ctx context.Context, vars any) (any, error) {
-	if err := x.check(); err != nil {
+	if err := cmp.Or(x.check(), (&limits.Budget{Context: ctx}).Interrupted()); err != nil {
 		return nil, err
 	}
-	s := idle.Get().(*state)
-	s.env.Context = ctx
-	if err := s.env.Interrupted(); err != nil {
-		return nil, err
-	}
-	return x.evalIn(s, vars)
+	return x.evalIn(nil, ctx, vars)
 }
 
-// evalIn takes one of the idle states, and releases it.
-func (x *Expression) evalIn(s *state, vars any) (result any, err error) {
-	s.install(x.setup)
+// evalIn may be given one of the idle states. If the evaluation takes one, it releases it.
+func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result any, err error) {
+	if x == nil || x.program == nil {
+		return nil, errNotCompiled()
+	}
+	var s scope
 	var isObject bool
-	if s.env.Vars, isObject = value.OfObject(vars); !isObject {
-		if err := s.setVars(vars); err != nil {
+	s.setup, s.key, s.frame, s.ctx = x.setup, x.setup.rules.Key, &x.frame, ctx
+	if s.starts[fromVariables], isObject = value.OfObject(vars); !isObject {
+		if s.starts[fromVariables], err = variablesOf(vars); err != nil {
 			return nil, err
 		}
 	}
-	s.env.Begin()
-	result, err = x.result(scope{s, &x.frame}, x.setup.rules.Escape)
-	s.env.End()
-	s.release()
+	if idler != nil || x.bound.variables != nil {
+		s.start(idler)
+		s.enter(s.state, &x.frame)
+	}
+	if test := x.program.test; test != nil && x.expected == nil {
+		// This saves a condition the call of result.
+		var holds bool
+		if holds, err = test.test(&s); err == nil {
+			result = holds
+		}
+	} else {
+		result, err = x.result(&s, x.setup.rules.Escape)
+	}
+	if s.state != nil {
+		s.state.release()
+	}
 	return result, err
 }
 
 // GetValue returns the value in a context, coerced to the expected type. Assignments write to the context's variables.
 func (x *Expression) GetValue(c *Context) (any, error) {
 	s := c.state()
-	if err := cmp.Or(x.check(), s.err); err != nil {
-		return nil, err
+	if err := x.check(); err != nil || s.err != nil {
+		return nil, cmp.Or(err, s.err)
 	}
 	r, err := s.begin(x.setup, x.program.height)
 	if err != nil {
 		return nil, err
 	}
-	result, err := x.result(scope{s, &x.frame}, s.escaper(r))
+	var root scope
+	root.enter(s, &x.frame)
+	result, err := x.result(&root, s.escaper(r))
 	s.end(r)
 	return result, err
 }
 
-var boolType = reflect.TypeFor[bool]()
-
-func (x *Expression) result(s scope, escape func(string) string) (result any, err error) {
-	if x.program.test != nil && (x.expected == nil || x.expected == boolType && !s.env.Rules.ConvertsScalars) {
-		b, err := x.program.test.test(s)
-		if err != nil {
-			return nil, x.blame(err)
-		}
-		return b, nil
-	}
+func (x *Expression) result(s *scope, escape func(string) string) (result any, err error) {
 	var v val
 	if escape == nil {
-		v, err = x.program.root.eval(s)
+		v, err = s.eval(x.program.root)
 	} else {
 		v, err = x.value(s, escape)
 	}
@@ -112,11 +112,11 @@ func (x *Expression) result(s scope, escape func(string) string) (result any, er
 	case x.expected == nil && v.IsPlain():
 		return v.Box(), nil
 	case x.expected == nil:
-		result, err = s.env.Export(v)
-	case s.env.IsPrimitive(v) && v.Type() == x.expected:
+		result, err = s.env().Export(v)
+	case s.rules().IsPrimitive(v) && v.Type() == x.expected:
 		return v.Box(), nil
 	default:
-		result, err = coerce.ToAny(&s.env, v, x.expected)
+		result, err = coerce.ToAny(s.env(), v, x.expected)
 	}
 	if err != nil {
 		return nil, x.blame(err)
@@ -125,7 +125,7 @@ func (x *Expression) result(s scope, escape func(string) string) (result any, er
 }
 
 // value evaluates the program. A lone eval-expression is escaped if its result is text.
-func (x *Expression) value(s scope, escape func(string) string) (val, error) {
+func (x *Expression) value(s *scope, escape func(string) string) (val, error) {
 	if parts, ok := x.program.root.(template); ok && escape != nil {
 		first, err := parts[0].value(s)
 		if err != nil {
@@ -133,7 +133,7 @@ func (x *Expression) value(s scope, escape func(string) string) (val, error) {
 		}
 		return parts.render(s, "", first, escape)
 	}
-	v, err := x.program.root.eval(s)
+	v, err := s.eval(x.program.root)
 	isText := v.Kind() == value.String || x.expected != nil && value.KindOf(x.expected) == value.String && !v.IsNull()
 	if err != nil || escape == nil || x.program.literal || !isText {
 		return v, err

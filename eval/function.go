@@ -20,7 +20,7 @@ type function struct {
 	span
 }
 
-func (n *function) eval(s scope) (val, error) {
+func (n *function) eval(s *scope) (val, error) {
 	var v val
 	var found bool
 	switch {
@@ -42,20 +42,20 @@ func (n *function) eval(s scope) (val, error) {
 			return val{}, n.place(err)
 		}
 	}
-	f := s.take()
+	f := s.running().take()
 	if err := s.arguments(f, n.args); err != nil {
 		return val{}, err
 	}
-	v, err := fn.Call(&s.env, f.args)
-	s.give(f)
+	v, err := fn.Call(s.env(), f.args)
+	s.state.give(f)
 	return v.Owned(), n.blame(err)
 }
 
-func (n *function) constructor(s scope) (value.Callable, error) {
-	switch class := native.Class(s.env.Rules, n.name); {
+func (n *function) constructor(s *scope) (value.Callable, error) {
+	switch class := native.Class(s.rules(), n.name); {
 	case class == nil:
 		return nil, native.NoFunction(n.name, names(s.frame.bound.others))
-	case s.env.Rules.NoCalls:
+	case s.rules().NoCalls:
 		return nil, members.CallsAreOff(n.name)
 	case class.Methods[""] == nil:
 		return nil, diag.New(diag.ErrMethodNotFound, "the class %s has no constructor", class.Name)
@@ -67,28 +67,28 @@ func (n *function) constructor(s scope) (value.Callable, error) {
 func isCallable(v val) bool { return v.Kind() == value.Lambda || v.Kind() == value.Func }
 
 // apply calls a lambda, or a Go func that was found in the data.
-func (s scope) apply(callee val, name string, args []node, at *span) (v val, err error) {
+func (s *scope) apply(callee val, name string, args []node, at *span) (v val, err error) {
 	if !isCallable(callee) {
 		return val{}, at.place(diag.New(diag.ErrMethodNotFound, "%s is %s, which cannot be called", name, value.Describe(callee)))
 	}
-	f := s.take()
+	f := s.running().take()
 	if err := s.arguments(f, args); err != nil {
 		return val{}, err
 	}
 	v, err = s.callValue(callee, name, f.args)
-	s.give(f)
+	s.state.give(f)
 	return v, at.blame(err)
 }
 
-func (s scope) callValue(callee val, name string, args []val) (val, error) {
+func (s *scope) callValue(callee val, name string, args []val) (val, error) {
 	if callee.Kind() == value.Lambda {
-		return callee.Code().Call(&s.env, args)
+		return callee.Code().Call(s.env(), args)
 	}
-	fn, err := call.Value(&s.env, name, callee)
+	fn, err := call.Value(s.env(), name, callee)
 	if err != nil {
 		return val{}, err
 	}
-	return fn.Call(&s.env, args)
+	return fn.Call(s.env(), args)
 }
 
 // application is callee(args), where callee is a lambda or another call.
@@ -98,8 +98,8 @@ type application struct {
 	span
 }
 
-func (n *application) eval(s scope) (val, error) {
-	callee, err := n.callee.eval(s)
+func (n *application) eval(s *scope) (val, error) {
+	callee, err := s.eval(n.callee)
 	if err != nil {
 		return val{}, err
 	}

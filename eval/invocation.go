@@ -12,45 +12,73 @@ import (
 
 // invocation is base.name(args), or base[computed](args).
 type invocation struct {
-	base     node
-	computed node
-	args     []node
-	method   native.Method
+	base operand
+	args []node
+	// first is the first of args, or null if there is none.
+	first  operand
+	method native.Method
 	// holder is base, if the method can resize a slice, which must then be put back.
-	holder lvalue
+	holder   lvalue
+	computed node
 	lender
 	span
 }
 
-func (n *invocation) eval(s scope) (v val, err error) {
+func (n *invocation) eval(s *scope) (_ val, err error) {
 	if n.holder != nil || n.computed != nil {
 		return n.evalHeld(s)
 	}
-	base, err := n.base.eval(s)
+	base, arg, done := n.base.constant, n.first.constant, 0
+	if n.base.node != nil {
+		if base, done = n.base.follow(s); done != n.base.length {
+			base, err = n.base.resume(s, base, done)
+		}
+	}
 	if base.IsNull() || err != nil {
 		return val{}, n.onNull(s, err)
 	}
-	f := s.take()
-	base = f.hold(base)
-	if err := s.arguments(f, n.args); err != nil {
+	if n.first.node != nil {
+		if arg, done = n.first.follow(s); done != n.first.length {
+			return n.call(s, base, arg, done)
+		}
+	}
+	if link := n.method.Known(s.key, base); link != nil && link.Quick != nil && s.rules().AreSimple(base, arg) {
+		if v, ok := link.Quick(base, arg); ok {
+			return v, nil
+		}
+	}
+	return n.call(s, base, arg, n.first.length)
+}
+
+// call finishes the arguments, of which the first has been followed so far, and calls the method.
+func (n *invocation) call(s *scope, base, first val, done int) (v val, err error) {
+	f := s.running().take()
+	if base = f.hold(base); done != n.first.length {
+		first, err = n.first.resume(s, first, done)
+	}
+	if err == nil && len(n.args) > 0 {
+		f.args = append(f.args, f.hold(first))
+		err = s.arguments(f, n.args[1:])
+	}
+	if err != nil {
 		return val{}, err
 	}
-	v, err = n.method.Call(&s.env, s.setup.chain, base, f.args)
-	if s.give(f); !n.lends {
+	v, err = n.method.Call(&s.state.env, s.setup.chain, base, f.args)
+	if s.state.give(f); !n.lends {
 		v = v.Owned()
 	}
 	return v, n.blame(err)
 }
 
-func (n *invocation) onNull(s scope, err error) error {
-	if err == nil && s.env.Rules.Dialect.NullCallFails {
+func (n *invocation) onNull(s *scope, err error) error {
+	if err == nil && s.rules().Dialect.NullCallFails {
 		return n.place(diag.New(diag.ErrPropertyNotFound, "the method cannot be called: its base is null"))
 	}
 	return err
 }
 
 // evalHeld is eval for a method that may resize its base.
-func (n *invocation) evalHeld(s scope) (val, error) {
+func (n *invocation) evalHeld(s *scope) (val, error) {
 	t, err := n.target(s)
 	switch {
 	case t.base.IsNull() || err != nil:
@@ -60,23 +88,23 @@ func (n *invocation) evalHeld(s scope) (val, error) {
 	}
 	v, err := t.call(s)
 	v = v.Owned()
-	s.give(t.frame)
+	s.state.give(t.frame)
 	return v, n.blame(err)
 }
 
 // target evaluates the base, the name and the arguments. Its method is nil if the base or the name is null.
-func (n *invocation) target(s scope) (t target, err error) {
+func (n *invocation) target(s *scope) (t target, err error) {
 	t = target{span: &n.span}
 	if n.holder == nil {
-		t.base, err = n.base.eval(s)
-	} else if t.held, err = n.holder.locate(s); err == nil {
+		t.base, err = n.base.value(s)
+	} else if t.held, err = s.locate(n.holder); err == nil {
 		t.base, err = t.held.get(s)
 	}
 	if t.base = t.base.Owned(); t.base.IsNull() || err != nil {
 		return t, err
 	}
 	if t.method = &n.method; n.computed != nil {
-		name, err := n.computed.eval(s)
+		name, err := s.eval(n.computed)
 		if t.method = nil; name.IsNull() || err != nil {
 			return t, err
 		}
@@ -84,41 +112,41 @@ func (n *invocation) target(s scope) (t target, err error) {
 			return t, n.place(err)
 		}
 	}
-	t.frame = s.take()
+	t.frame = s.running().take()
 	err = s.arguments(t.frame, n.args)
 	t.args = t.frame.args
 	return t, err
 }
 
 // methodNamed returns a site for one call.
-func methodNamed(s scope, name val) (*native.Method, error) {
+func methodNamed(s *scope, name val) (*native.Method, error) {
 	const linkSteps = 4
-	text, err := coerce.String(&s.env, name)
+	text, err := coerce.String(s.env(), name)
 	if err == nil {
-		err = s.env.Step(linkSteps + len(text)/limits.BytesPerStep)
+		err = s.env().Step(linkSteps + len(text)/limits.BytesPerStep)
 	}
-	return &native.Method{Name: text}, err
+	return &native.Method{Name: text, Count: -1}, err
 }
 
 // call calls the method. On a slice that is only a copy of its header, such as
 // one from a map, it runs on a new header, which is then put in its place.
-func (t *target) call(s scope) (val, error) {
+func (t *target) call(s *scope) (val, error) {
 	if !t.resizesCopy(s) {
-		return t.method.Call(&s.env, s.setup.chain, t.base, t.args)
+		return t.method.Call(s.env(), s.setup.chain, t.base, t.args)
 	}
 	header, _ := t.base.Pointer()
 	before := t.base.Reflect()
-	v, err := t.method.Call(&s.env, s.setup.chain, value.Of(header.Interface()), t.args)
+	v, err := t.method.Call(s.env(), s.setup.chain, value.Of(header.Interface()), t.args)
 	if after := header.Elem(); err == nil && (after.Len() != before.Len() || after.Pointer() != before.Pointer()) {
 		err = t.held.set(s, value.Of(after.Interface()))
 	}
 	return v, err
 }
 
-func (t *target) resizesCopy(s scope) bool {
+func (t *target) resizesCopy(s *scope) bool {
 	list, name := t.base, t.method.Name
-	if t.held.hop == nil || list.Kind() != value.List || list.IsOriginal() || s.env.ReadOnly || !builtin.Resizes(name) ||
-		members.Callable(s.env.Rules, list.Type(), name) != nil {
+	if t.held.hop == nil || list.Kind() != value.List || list.IsOriginal() || s.env().ReadOnly || !builtin.Resizes(name) ||
+		members.Callable(s.rules(), list.Type(), name) != nil {
 		return false
 	}
 	a, err := t.held.inspect(s, native.AskReadOnly)

@@ -12,6 +12,10 @@ type lambda struct {
 	steps, height int
 	// encloses says that the body has lambdas, which may outlive a call and need its frame.
 	encloses bool
+	// simple says that it has one parameter and encloses none, and so needs no frame.
+	simple bool
+	// test is the body, if that is a decision.
+	test *decision
 	span
 }
 
@@ -27,25 +31,30 @@ type closure struct {
 // closureSteps also pays for the memory of a closure or of its frame, which mostly is soon let go.
 const closureSteps = 4
 
-func (n *lambda) eval(s scope) (val, error) {
-	if err := s.env.Step(closureSteps); err != nil {
+func (n *lambda) eval(s *scope) (val, error) {
+	if err := s.env().Step(closureSteps); err != nil {
 		return val{}, n.place(err)
 	}
-	c := &closure{lambda: n, frame: s.frame, home: s.state, setup: s.setup}
-	return value.OfLambda(&s.env, c, &c.room), nil
+	c := &closure{lambda: n, frame: s.frame, home: s.running(), setup: s.setup}
+	return value.OfLambda(s.env(), c, &c.room), nil
 }
 
 // Apply is Call for the commonest case, which streams repeat for each element.
 func (c *closure) Apply(e *value.Env, arg val) (v val, err error) {
-	in := c.home
-	if e != &in.env || c.setup != in.setup || c.params != 1 || c.encloses || !e.Call(c.steps, c.height) {
+	if e != &c.home.env || c.setup != c.home.setup || !c.simple || !e.Call(c.steps, c.height) {
 		return c.Call(e, []val{arg})
 	}
-	f := in.take()
-	f.bound, f.parent, f.home, f.args = c.frame.bound, c.frame, c.frame.home, append(f.args, arg)
-	v, err = c.body.eval(scope{in, f})
-	in.give(f)
-	in.env.Leave(c.height)
+	var s scope
+	s.enter(c.home, c.frame)
+	s.starts[fromArgument] = arg
+	if c.test != nil {
+		var holds bool
+		holds, err = c.test.test(&s)
+		v = value.OfBool(holds)
+	} else {
+		v, err = s.eval(c.body)
+	}
+	e.Leave(c.height)
 	return v, err
 }
 
@@ -63,16 +72,22 @@ func (c *closure) Call(e *value.Env, args []val) (v val, err error) {
 	if err != nil {
 		return v, c.place(err)
 	}
-	f := in.take()
-	f.bound, f.parent, f.home = c.frame.bound, c.frame, c.frame.home
-	for _, arg := range args[:c.params] {
-		f.args = append(f.args, arg.Owned())
+	var s scope
+	s.enter(in, c.frame)
+	if c.simple {
+		s.starts[fromArgument] = args[0]
+	} else {
+		s.frame = in.take()
+		s.frame.bound, s.frame.parent, s.frame.home = c.frame.bound, c.frame, c.frame.home
+		for _, arg := range args[:c.params] {
+			s.frame.args = append(s.frame.args, arg.Owned())
+		}
 	}
 	// The lambdas that the body made keep its frame.
-	if v, err = c.body.eval(scope{in, f}); !c.encloses {
-		in.give(f)
+	if v, err = s.eval(c.body); !c.simple && !c.encloses {
+		in.give(s.frame)
 	}
-	in.env.Leave(c.height)
+	e.Leave(c.height)
 	return v, err
 }
 

@@ -13,8 +13,6 @@ import (
 
 type constant struct{ v val }
 
-func (n *constant) eval(scope) (val, error) { return n.v, nil }
-
 // bigConstant gives a new number each time, because the host can change the one that it gets.
 type bigConstant struct {
 	unscaled *big.Int
@@ -23,8 +21,8 @@ type bigConstant struct {
 	span
 }
 
-func (n *bigConstant) eval(s scope) (val, error) {
-	if err := s.env.Compute(bigdec.IntDigits(n.unscaled)); err != nil {
+func (n *bigConstant) eval(s *scope) (val, error) {
+	if err := s.env().Compute(bigdec.IntDigits(n.unscaled)); err != nil {
 		return val{}, n.blame(err)
 	}
 	if n.decimal {
@@ -60,12 +58,12 @@ type listLiteral struct {
 	span
 }
 
-func (n *listLiteral) eval(s scope) (val, error) {
-	list, err := s.env.NewList(len(n.items))
+func (n *listLiteral) eval(s *scope) (val, error) {
+	list, err := s.env().NewList(len(n.items))
 	for i := 0; i < len(n.items) && err == nil; i++ {
 		var item val
-		if item, err = n.items[i].eval(s); err == nil {
-			err = s.env.Append(list, item)
+		if item, err = s.eval(n.items[i]); err == nil {
+			err = s.env().Append(list, item)
 		}
 	}
 	return list, n.blame(err)
@@ -76,12 +74,12 @@ type setLiteral struct {
 	span
 }
 
-func (n *setLiteral) eval(s scope) (val, error) {
-	set, err := s.env.NewSet()
+func (n *setLiteral) eval(s *scope) (val, error) {
+	set, err := s.env().NewSet()
 	for i := 0; i < len(n.items) && err == nil; i++ {
 		var item val
-		if item, err = n.items[i].eval(s); err == nil {
-			_, err = s.env.SetAdd(set, item)
+		if item, err = s.eval(n.items[i]); err == nil {
+			_, err = s.env().SetAdd(set, item)
 		}
 	}
 	return set, n.blame(err)
@@ -93,15 +91,15 @@ type mapLiteral struct {
 	span
 }
 
-func (n *mapLiteral) eval(s scope) (val, error) {
-	m, err := s.env.NewMap()
+func (n *mapLiteral) eval(s *scope) (val, error) {
+	m, err := s.env().NewMap()
 	for i := 0; i < len(n.items) && err == nil; i += 2 {
 		var key, item val
-		if key, err = n.items[i].eval(s); err == nil {
-			item, err = n.items[i+1].eval(s)
+		if key, err = s.eval(n.items[i]); err == nil {
+			item, err = s.eval(n.items[i+1])
 		}
 		if err == nil {
-			err = s.env.Put(m, key, item)
+			err = s.env().Put(m, key, item)
 		}
 	}
 	return m, n.blame(err)

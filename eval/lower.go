@@ -145,9 +145,12 @@ const nodesPerStep = 4
 
 func (l *lowerer) lambda(x *ast.Lambda) node {
 	n := &lambda{params: len(x.Params), span: l.at(x)}
-	if len(l.lambdas) > 0 {
-		l.lambdas[len(l.lambdas)-1].lambda.encloses = true
-	}
+	ast.Walk(x.Body, func(inner ast.Node) bool {
+		_, isLambda := inner.(*ast.Lambda)
+		n.encloses = n.encloses || isLambda
+		return !n.encloses
+	})
+	n.simple = n.params == 1 && !n.encloses
 	params := make(map[string]int, len(x.Params))
 	for i, name := range x.Params {
 		params[name] = i
@@ -155,6 +158,7 @@ func (l *lowerer) lambda(x *ast.Lambda) node {
 	nodes, deepest := l.nodes, l.deepest
 	l.lambdas, l.deepest = append(l.lambdas, enclosing{params, n}), l.depth
 	n.body = l.lower(x.Body)
+	n.test, _ = n.body.(*decision)
 	const framesPerNode, framesPerCall = 2, 4
 	n.height = (l.deepest-l.depth)*framesPerNode + framesPerCall
 	n.steps = 1 + (l.nodes-nodes+n.params)/nodesPerStep
@@ -170,7 +174,8 @@ func (l *lowerer) function(x *ast.Function) node {
 	n := &function{name: x.Name, args: l.arguments(x.Args), span: span{&l.program.source, x.NameSpan}}
 	if x.Prefix == "" && l.program.version >= edition.EL30 {
 		if n.parameter = l.parameter(x.Name); n.parameter == nil {
-			n.variable = l.variable(x.Name, x.NameSpan, true)
+			n.variable = l.variable(x.Name, x.NameSpan, make([]value.Hop, 1))
+			n.variable.isBase = true
 		}
 	}
 	name := functionName{x.Prefix, x.Name}

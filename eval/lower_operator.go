@@ -7,12 +7,17 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-func (l *lowerer) condition(x ast.Expr) condition {
+func (l *lowerer) condition(x ast.Expr) *decision {
 	n := l.lower(x)
-	if c, ok := n.(condition); ok {
-		return c
+	if d, ok := n.(*decision); ok {
+		return d
 	}
-	return &truth{borrowed(n), l.at(x)}
+	return alone(test{x: operandOf(n), operation: operation{span: l.at(x)}})
+}
+
+func alone(t test) *decision {
+	t.onTrue, t.onFalse = outcomeTrue, outcomeFalse
+	return &decision{[]test{t}}
 }
 
 func (l *lowerer) unary(x *ast.Unary) node {
@@ -20,7 +25,7 @@ func (l *lowerer) unary(x *ast.Unary) node {
 	case ast.Not:
 		return l.decision(x)
 	case ast.Empty:
-		return &empty{borrowed(l.lower(x.X))}
+		return alone(test{x: operandOf(l.lower(x.X)), operation: operation{op: ast.Empty, span: l.at(x)}})
 	}
 	n := l.lower(x.X)
 	if c, ok := n.(*constant); ok && c.v.Kind() == value.Long {
@@ -56,9 +61,7 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	case x.Op == ast.Elvis:
 		return &elvis{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:
-		n := &comparison{borrowed(l.lower(x.X)), l.operation(x)}
-		borrowed(n.y)
-		return n
+		return alone(test{x: operandOf(l.lower(x.X)), operation: l.operation(x)})
 	}
 	chain := spine(x)
 	first, rest := l.lower(chain[0].X), make([]operation, len(chain))
@@ -68,15 +71,15 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	if x.Op == ast.Concat {
 		return &concatenation{first, rest}
 	}
-	return &arithmetic{first, rest}
+	return &arithmetic{operandOf(first), rest}
 }
 
-// decision lays its branches out from the last operand to the first, so that each knows where it leads.
+// decision lays its tests out from the last operand to the first, so that each knows where it leads.
 func (l *lowerer) decision(x ast.Expr) node {
 	// The operands are lowered first, to keep names and errors in the order of the source.
-	var operands []condition
-	eachOperand(x, func(operand ast.Expr) { operands = append(operands, l.condition(operand)) })
-	n := &decision{make([]branch, 0, len(operands))}
+	var operands []test
+	eachOperand(x, func(operand ast.Expr) { operands = append(operands, l.condition(operand).tests[0]) })
+	n := &decision{make([]test, 0, len(operands))}
 	var lay func(x ast.Expr, onTrue, onFalse int)
 	lay = func(x ast.Expr, onTrue, onFalse int) {
 		for {
@@ -89,13 +92,15 @@ func (l *lowerer) decision(x ast.Expr) node {
 				break
 			}
 			if lay(junction.Y, onTrue, onFalse); junction.Op == ast.And {
-				onTrue = len(n.branches) - 1
+				onTrue = len(n.tests) - 1
 			} else {
-				onFalse = len(n.branches) - 1
+				onFalse = len(n.tests) - 1
 			}
 			x = junction.X
 		}
-		n.branches = append(n.branches, branch{operands[len(operands)-1-len(n.branches)], onTrue, onFalse})
+		t := operands[len(operands)-1-len(n.tests)]
+		t.onTrue, t.onFalse = onTrue, onFalse
+		n.tests = append(n.tests, t)
 	}
 	lay(x, outcomeTrue, outcomeFalse)
 	return n
@@ -114,9 +119,5 @@ func eachOperand(x ast.Expr, visit func(ast.Expr)) {
 }
 
 func (l *lowerer) operation(x *ast.Binary) operation {
-	o := operation{op: x.Op, y: l.lower(x.Y), span: l.at(x)}
-	if c, ok := o.y.(*constant); ok {
-		o.y, o.constant = nil, c.v
-	}
-	return o
+	return operation{x.Op, operandOf(l.lower(x.Y)), l.at(x)}
 }

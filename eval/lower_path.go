@@ -1,6 +1,9 @@
 package eval
 
 import (
+	"slices"
+	"strconv"
+
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
@@ -9,40 +12,50 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-func (l *lowerer) hop(h *hop, name string, at ast.Span) {
-	// Looking up a long name takes time.
-	l.nodes += 1 + len(name)/64
-	h.Name, h.span = value.OfString(name), span{&l.program.source, at}
+func (l *lowerer) hop(h *value.Hop, name val, at ast.Span) {
+	if l.nodes++; name.Kind() == value.String {
+		// Looking up a long name takes time.
+		l.nodes += len(name.Str()) / 64
+	}
+	h.Name, h.Span = name, at
 }
 
-// path lowers a run of named steps to one node.
+// literalStep takes apart x.name, x['name'] and x[0].
+func literalStep(x ast.Expr) (base ast.Expr, name val, at ast.Span, ok bool) {
+	base, text, index, at, ok := astutil.Step(x)
+	if number, isNumber := index.(*ast.Integer); isNumber {
+		n, err := strconv.ParseInt(number.Text, 10, 64)
+		return base, value.Of(n), at, err == nil
+	}
+	if !ok || index != nil {
+		return nil, val{}, at, false
+	}
+	return base, value.OfString(text), at, true
+}
+
+// path lowers a run of literal steps to one node.
 func (l *lowerer) path(x ast.Expr) node {
-	root, count := x, 0
-	for base, _, index, _, ok := astutil.Step(root); ok && index == nil; base, _, index, _, ok = astutil.Step(root) {
-		root = base
-		count++
+	// The first hop is for a variable's own name.
+	root, hops := x, make([]value.Hop, 1)
+	for base, name, at, ok := literalStep(root); ok; base, name, at, ok = literalStep(root) {
+		hops, root = append(hops, value.Hop{}), base
+		l.hop(&hops[len(hops)-1], name, at)
 	}
-	p := path{hops: make([]hop, count)}
-	for i, step := count-1, x; i >= 0; i-- {
-		base, name, _, at, _ := astutil.Step(step)
-		l.hop(&p.hops[i], name, at)
-		step = base
-	}
+	slices.Reverse(hops[1:])
+	rest := path{hops: hops[1:], source: &l.program.source}
 	switch root := root.(type) {
 	case *ast.Identifier:
 		if n := l.parameter(root.Name); n != nil {
-			n.path = p
+			n.path = rest
 			return n
 		}
-		n := l.variable(root.Name, root.Span, count > 0)
-		n.path = p
-		return n
+		return l.variable(root.Name, root.Span, hops)
 	case *ast.Index:
-		if count == 0 {
-			return &element{base: l.base(root.X), index: borrowed(l.lower(root.Index)), hop: hop{span: l.at(root.Index)}}
+		if len(hops) == 1 {
+			return &element{base: l.base(root.X), index: borrowed(l.lower(root.Index)), span: l.at(root.Index)}
 		}
 	}
-	return &member{l.lower(root), p}
+	return &member{l.lower(root), rest}
 }
 
 // base lowers what comes before an index or a method.
@@ -54,17 +67,20 @@ func (l *lowerer) base(x ast.Expr) node {
 	return n
 }
 
-func (l *lowerer) variable(name string, at ast.Span, isBase bool) *variable {
-	n := &variable{name: name, index: intern(&l.names, &l.program.names, name), isBase: isBase}
-	l.hop(&n.head, name, at)
-	return n
+func (l *lowerer) variable(name string, at ast.Span, hops []value.Hop) *variable {
+	l.hop(&hops[0], value.OfString(name), at)
+	return &variable{path{hops: hops, source: &l.program.source}, name, intern(&l.names, &l.program.names, name), len(hops) > 1}
 }
 
 // parameter returns nil unless an enclosing lambda has a parameter of that name.
 func (l *lowerer) parameter(name string) *parameter {
-	for depth := range len(l.lambdas) {
-		if index, ok := l.lambdas[len(l.lambdas)-1-depth].params[name]; ok {
-			l.nodes += depth / 8
+	depth := -1
+	for _, around := range slices.Backward(l.lambdas) {
+		if !around.lambda.simple {
+			depth++
+		}
+		if index, ok := around.params[name]; ok {
+			l.nodes += max(depth, 0) / 8
 			return &parameter{depth: depth, index: index}
 		}
 	}
@@ -73,15 +89,19 @@ func (l *lowerer) parameter(name string) *parameter {
 
 func (l *lowerer) invocation(x *ast.MethodCall) *invocation {
 	base, name, index, at, _ := astutil.Step(x.Method)
-	n := &invocation{base: borrowed(l.base(base)), span: span{&l.program.source, at}}
+	receiver := l.base(base)
+	if index == nil && builtin.Searches(name) {
+		receiver = folded(receiver)
+	}
+	n := &invocation{base: operandOf(receiver), span: span{&l.program.source, at}}
 	if index != nil {
 		n.computed = l.lower(index)
-	} else if builtin.Searches(name) {
-		n.base = folded(n.base)
 	}
-	n.args = l.arguments(x.Args)
-	if n.method.Name, n.method.Literals = name, literals(n.args); index != nil || builtin.Resizes(name) {
-		n.holder = asLvalue(n.base)
+	if n.args = l.arguments(x.Args); len(n.args) > 0 {
+		n.first = operandOf(n.args[0])
+	}
+	if n.method.Name, n.method.Count, n.method.Literals = name, len(n.args), literals(n.args); index != nil || builtin.Resizes(name) {
+		n.holder = asLvalue(receiver)
 	}
 	return n
 }
@@ -95,7 +115,7 @@ func (p *program) lowerAsCall(bounds *limits.Limits) *invocation {
 	// Lowering in the same order gives the names and the functions the same indexes.
 	l := lowerer{program: &program{source: p.source, version: p.version}, limits: bounds}
 	n := l.invocation(&ast.MethodCall{Method: x})
-	n.method.Literals = nil
+	n.method.Count, n.method.Literals = -1, nil
 	return n
 }
 
@@ -127,9 +147,10 @@ func folded(n node) node {
 		return n
 	}
 	// The state that owns the collection runs nothing else, so no evaluation may change it.
-	s := newState(plainSetups[edition.Default], true)
-	v, err := n.eval(scope{state: s})
-	if err != nil || s.env.Seal(v) != nil {
+	s := scope{setup: plainSetups[edition.Default]}
+	s.start(newState(s.setup, true))
+	v, err := s.eval(n)
+	if err != nil || s.env().Seal(v) != nil {
 		return n
 	}
 	return &constant{v}

@@ -18,8 +18,8 @@ func (x *Expression) SetValue(c *Context, v any) error {
 	if err := x.check(); err != nil {
 		return err
 	}
-	return x.in(c, func(s scope, _ run) error {
-		if name, ok := x.program.root.(*variable); ok && len(name.hops) == 0 && s.env.Vars.Kind() == value.Bean && !s.setup.custom {
+	return x.in(c, func(s *scope, _ run) error {
+		if name, ok := x.program.root.(*variable); ok && len(name.hops) == 1 && s.env().Vars.Kind() == value.Bean && !s.setup.custom {
 			// A struct has all of its names, so a new one is a slip and the value would be lost.
 			if _, err := x.inspect(s, native.AskReadOnly); err != nil {
 				return err
@@ -29,12 +29,12 @@ func (x *Expression) SetValue(c *Context, v any) error {
 	})
 }
 
-func (x *Expression) set(s scope, v val) error {
+func (x *Expression) set(s *scope, v val) error {
 	target := asLvalue(x.program.root)
 	if target == nil {
 		return diag.New(diag.ErrPropertyNotWritable, "only an expression that names a variable, a property or an element can be written")
 	}
-	p, err := target.locate(s)
+	p, err := s.locate(target)
 	if err != nil {
 		return err
 	}
@@ -56,7 +56,7 @@ func (x *Expression) IsReadOnly(c *Context) (bool, error) {
 
 func (x *Expression) ask(c *Context, q native.Question) (a native.Answer, err error) {
 	if err = x.check(); err == nil {
-		err = x.in(c, func(s scope, _ run) (err error) { a, err = x.inspect(s, q); return err })
+		err = x.in(c, func(s *scope, _ run) (err error) { a, err = x.inspect(s, q); return err })
 	}
 	if err != nil {
 		return native.Answer{}, err
@@ -64,9 +64,9 @@ func (x *Expression) ask(c *Context, q native.Question) (a native.Answer, err er
 	return a, nil
 }
 
-func (x *Expression) inspect(s scope, q native.Question) (native.Answer, error) {
+func (x *Expression) inspect(s *scope, q native.Question) (native.Answer, error) {
 	if target := asLvalue(x.program.root); target != nil {
-		p, err := target.locate(s)
+		p, err := s.locate(target)
 		if err != nil {
 			return native.Answer{}, err
 		}
@@ -75,11 +75,11 @@ func (x *Expression) inspect(s scope, q native.Question) (native.Answer, error) 
 	if q == native.AskReadOnly {
 		return native.Answer{ReadOnly: true}, nil
 	}
-	v, err := x.program.root.eval(s)
+	v, err := s.eval(x.program.root)
 	if err != nil {
 		return native.Answer{}, err
 	}
-	plain, err := s.env.Export(v)
+	plain, err := s.env().Export(v)
 	return native.Answer{Type: reflect.TypeOf(plain)}, err
 }
 
@@ -87,17 +87,17 @@ func (x *Expression) inspect(s scope, q native.Question) (native.Answer, error) 
 // names none. A base that is a struct is given by its address, if it has one.
 func (x *Expression) GetValueReference(c *Context) (reference *ValueReference, err error) {
 	if err = x.check(); err == nil {
-		err = x.in(c, func(s scope, _ run) (err error) { reference, err = x.reference(s); return err })
+		err = x.in(c, func(s *scope, _ run) (err error) { reference, err = x.reference(s); return err })
 	}
 	return reference, err
 }
 
-func (x *Expression) reference(s scope) (reference *ValueReference, err error) {
+func (x *Expression) reference(s *scope) (reference *ValueReference, err error) {
 	target := asLvalue(x.program.root)
 	if target == nil {
 		return nil, nil
 	}
-	p, err := target.locate(s)
+	p, err := s.locate(target)
 	if err == nil {
 		err = p.reachable()
 	}
@@ -105,14 +105,14 @@ func (x *Expression) reference(s scope) (reference *ValueReference, err error) {
 		return nil, err
 	}
 	if own, ok := p.mapped(s).(*Expression); ok {
-		err = s.inside(own, func(s scope, _ run) (err error) { reference, err = own.reference(s); return err })
+		err = s.inside(own, func(s *scope, _ run) (err error) { reference, err = own.reference(s); return err })
 		return reference, err
 	}
 	base, err := s.original(p.base)
 	if err != nil {
 		return nil, err
 	}
-	property, err := s.env.Export(p.property)
+	property, err := s.env().Export(p.property)
 	if err != nil {
 		return nil, err
 	}
@@ -120,9 +120,9 @@ func (x *Expression) reference(s scope) (reference *ValueReference, err error) {
 }
 
 // original is Export, but gives a struct or an array in the host's data by its address.
-func (s scope) original(v val) (any, error) {
+func (s *scope) original(v val) (any, error) {
 	if v.Kind() == value.Bean || v.Kind() == value.Array {
 		return v.Ref(), nil
 	}
-	return s.env.Export(v)
+	return s.env().Export(v)
 }

@@ -74,17 +74,17 @@ func (m *MethodExpression) Invoke(c *Context, args ...any) (result any, err erro
 	if err = m.check(); err != nil {
 		return nil, err
 	}
-	err = m.in(c, func(s scope, _ run) (err error) { result, err = m.invoke(s, args); return err })
+	err = m.in(c, func(s *scope, _ run) (err error) { result, err = m.invoke(s, args); return err })
 	if err != nil {
 		return nil, err
 	}
 	return result, nil
 }
 
-func (m *MethodExpression) invoke(s scope, args []any) (result any, err error) {
+func (m *MethodExpression) invoke(s *scope, args []any) (result any, err error) {
 	var v val
 	if m.program.literal {
-		v, err = m.program.root.eval(s)
+		v, err = s.eval(m.program.root)
 	} else {
 		v, err = m.call(s, args)
 	}
@@ -92,20 +92,20 @@ func (m *MethodExpression) invoke(s scope, args []any) (result any, err error) {
 	case err != nil || want == voidType:
 		return nil, err
 	case want == nil:
-		return s.env.Export(v)
+		return s.env().Export(v)
 	default:
-		return coerce.ToAny(&s.env, v, want)
+		return coerce.ToAny(s.env(), v, want)
 	}
 }
 
-func (m *MethodExpression) call(s scope, args []any) (v val, err error) {
+func (m *MethodExpression) call(s *scope, args []any) (v val, err error) {
 	t, err := m.target(s)
 	if err != nil {
 		return v, err
 	}
 	if other := t.delegate(); other != nil {
 		var result any
-		err = s.env.Guard("the method expression", func() (err error) { result, err = other.Invoke(s.context(), args...); return err })
+		err = s.env().Guard("the method expression", func() (err error) { result, err = other.Invoke(s.running().context(), args...); return err })
 		return value.Of(result), err
 	}
 	if _, _, err := m.info(s, &t); err != nil {
@@ -136,14 +136,14 @@ func (m *MethodExpression) GetMethodReference(c *Context) (reference *MethodRefe
 	if err = m.check(); err != nil {
 		return nil, err
 	}
-	err = m.in(c, func(s scope, _ run) (err error) { reference, err = m.reference(s); return err })
+	err = m.in(c, func(s *scope, _ run) (err error) { reference, err = m.reference(s); return err })
 	if err != nil {
 		return nil, err
 	}
 	return reference, nil
 }
 
-func (m *MethodExpression) reference(s scope) (reference *MethodReference, err error) {
+func (m *MethodExpression) reference(s *scope) (reference *MethodReference, err error) {
 	if m.program.literal {
 		return &MethodReference{MethodInfo: MethodInfo{m.program.source, m.returnType, slices.Clone(m.paramTypes)}}, nil
 	}
@@ -152,19 +152,19 @@ func (m *MethodExpression) reference(s scope) (reference *MethodReference, err e
 		return nil, err
 	}
 	if other := t.delegate(); other != nil {
-		err = s.env.Guard("the method expression", func() (err error) { reference, err = other.GetMethodReference(s.context()); return err })
+		err = s.env().Guard("the method expression", func() (err error) { reference, err = other.GetMethodReference(s.running().context()); return err })
 		return reference, err
 	}
 	info, known, err := m.info(s, &t)
 	if !known {
-		err = t.place(native.NoMethod(s.env.Rules, native.SubjectOf(t.base), t.method.Name))
+		err = t.place(native.NoMethod(s.rules(), native.SubjectOf(t.base), t.method.Name))
 	}
 	reference = &MethodReference{MethodInfo: info, Args: make([]any, len(t.args))}
 	if err == nil && t.base.Kind() != value.Class {
 		reference.Base, err = s.original(t.base)
 	}
 	for i := 0; i < len(t.args) && err == nil; i++ {
-		reference.Args[i], err = s.env.Export(t.args[i])
+		reference.Args[i], err = s.env().Export(t.args[i])
 	}
 	return reference, err
 }

@@ -29,7 +29,7 @@ type target struct {
 	*span
 }
 
-func (m *MethodExpression) target(s scope) (t target, err error) {
+func (m *MethodExpression) target(s *scope) (t target, err error) {
 	if n := m.invocation; n != nil {
 		if t, err = n.target(s); t.method == nil && err == nil {
 			err = n.place(diag.New(diag.ErrPropertyNotFound, "the method cannot be reached: its base or its name is null"))
@@ -38,7 +38,7 @@ func (m *MethodExpression) target(s scope) (t target, err error) {
 		return t, err
 	}
 	name := m.program.root.(*variable)
-	t = target{method: &native.Method{Name: name.name}, isName: true, span: &name.head.span}
+	t = target{method: &native.Method{Name: name.name, Count: -1}, isName: true, span: name.at(&name.hops[0])}
 	t.base, err = name.root(s)
 	if _, ok := t.base.Ref().(*MethodExpression); err == nil && !ok && !isCallable(t.base) {
 		err = diag.New(diag.ErrMethodNotFound, "%s is %s, and not a method expression or a lambda", name.name, value.Describe(t.base))
@@ -56,11 +56,11 @@ func (t *target) delegate() *MethodExpression {
 }
 
 // info describes the target, and checks its signature. It returns false if only a resolver could know the method.
-func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool, err error) {
+func (m *MethodExpression) info(s *scope, t *target) (info MethodInfo, known bool, err error) {
 	info = MethodInfo{t.method.Name, m.returnType, slices.Clone(m.paramTypes)}
 	var signature *members.Signature
 	switch {
-	case s.env.Rules.NoCalls && !t.isName:
+	case s.rules().NoCalls && !t.isName:
 		return info, true, t.place(members.CallsAreOff(t.method.Name))
 	case t.isName && t.base.Kind() == value.Func:
 		signature, err = members.SignatureOf(t.base.Type())
@@ -74,7 +74,7 @@ func (m *MethodExpression) info(s scope, t *target) (info MethodInfo, known bool
 			err = t.fits(method.Accepts, nil)
 		}
 	default:
-		if signature = signatureOf(s.env.Rules, t.base, t.method.Name); signature == nil {
+		if signature = signatureOf(s.rules(), t.base, t.method.Name); signature == nil {
 			// A custom resolver may have a method of the same name that takes other arguments.
 			overloads := builtin.Find(t.base.Kind(), t.base.Type, t.method.Name)
 			if overloads == nil || s.setup.custom {

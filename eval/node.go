@@ -8,22 +8,8 @@ import (
 
 type val = value.Value
 
-// node is a part of a program. It is immutable, but for the links that its sites keep.
-type node interface {
-	eval(s scope) (val, error)
-}
-
-// condition is a node whose result is always a boolean.
-type condition interface {
-	node
-	test(s scope) (bool, error)
-}
-
-// scope is where a node runs. It is small enough to be passed in registers.
-type scope struct {
-	*state
-	frame *frame
-}
+// node is a part of a program, which scope.eval runs. It is immutable, but for the links that its sites keep.
+type node interface{ isNode() }
 
 // frame holds the arguments of a lambda, and leads to those of the lambdas
 // around it. An expression's outermost frame has only its bindings.
@@ -61,9 +47,9 @@ func (f *frame) hold(v val) val {
 }
 
 // arguments evaluates nodes into the args of a frame.
-func (s scope) arguments(f *frame, nodes []node) error {
+func (s *scope) arguments(f *frame, nodes []node) error {
 	for _, n := range nodes {
-		v, err := n.eval(s)
+		v, err := s.eval(n)
 		if err != nil {
 			return err
 		}
@@ -96,4 +82,27 @@ type lender struct{ lends bool }
 
 func (l *lender) lend() { l.lends = true }
 
-func boolean(b bool, err error) (val, error) { return value.OfBool(b), err }
+func (*variable) isNode()      {}
+func (*parameter) isNode()     {}
+func (*constant) isNode()      {}
+func (*member) isNode()        {}
+func (*element) isNode()       {}
+func (*invocation) isNode()    {}
+func (*function) isNode()      {}
+func (*application) isNode()   {}
+func (*arithmetic) isNode()    {}
+func (*negation) isNode()      {}
+func (*concatenation) isNode() {}
+func (*conditional) isNode()   {}
+func (*coalesce) isNode()      {}
+func (*elvis) isNode()         {}
+func (sequence) isNode()       {}
+func (template) isNode()       {}
+func (*assignment) isNode()    {}
+func (*lambda) isNode()        {}
+func (*bigConstant) isNode()   {}
+func (*listLiteral) isNode()   {}
+func (*setLiteral) isNode()    {}
+func (*mapLiteral) isNode()    {}
+
+func (*decision) isNode() {}

@@ -7,32 +7,43 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// operation is an operator and its right operand. A constant one is held as its value, which saves a call.
+// operation is an operator and its right operand.
 type operation struct {
-	op       ast.Operator
-	y        node
-	constant val
+	op ast.Operator
+	y  operand
 	span
 }
 
 // arithmetic is a chain of + - * / %, applied from the left.
 type arithmetic struct {
-	x    node
+	x    operand
 	rest []operation
 }
 
-func (n *arithmetic) eval(s scope) (val, error) {
-	a, err := n.x.eval(s)
-	for i := 0; i < len(n.rest) && err == nil; i++ {
+func (n *arithmetic) eval(s *scope) (_ val, err error) {
+	a, done := n.x.constant, 0
+	if n.x.node != nil {
+		if a, done = n.x.follow(s); done != n.x.length {
+			if a, err = n.x.resume(s, a, done); err != nil {
+				return val{}, err
+			}
+		}
+		if a.IsBorrowed() {
+			a = a.Snapshot()
+		}
+	}
+	for i := range n.rest {
 		o := &n.rest[i]
-		b := o.constant
-		if o.y != nil {
-			if b, err = o.y.eval(s); err != nil {
-				break
+		b := o.y.constant
+		if o.y.node != nil {
+			if b, done = o.y.follow(s); done != o.y.length {
+				if b, err = o.y.resume(s, b, done); err != nil {
+					return val{}, err
+				}
 			}
 		}
 		switch ka, kb := a.Kind(), b.Kind(); {
-		case o.op == ast.Mod || !s.env.AreSimple(a, b):
+		case o.op == ast.Mod || !s.rules().AreSimple(a, b):
 		case ka == value.Double && kb == value.Double:
 			a = value.OfDouble(ops.Apply(o.op, a.Double(), b.Double()))
 			continue
@@ -46,10 +57,11 @@ func (n *arithmetic) eval(s scope) (val, error) {
 			a = value.OfLong(ops.Apply(o.op, a.Long(), b.Long()))
 			continue
 		}
-		a, err = ops.Arithmetic(&s.env, o.op, a, b)
-		err = o.blame(err)
+		if a, err = ops.Arithmetic(s.env(), o.op, a, b); err != nil {
+			return val{}, o.place(err)
+		}
 	}
-	return a, err
+	return a, nil
 }
 
 type negation struct {
@@ -57,10 +69,10 @@ type negation struct {
 	span
 }
 
-func (n *negation) eval(s scope) (val, error) {
-	v, err := n.x.eval(s)
+func (n *negation) eval(s *scope) (val, error) {
+	v, err := s.eval(n.x)
 	if err == nil {
-		v, err = ops.Negate(&s.env, v)
+		v, err = ops.Negate(s.env(), v)
 	}
 	return v, n.blame(err)
 }
@@ -71,22 +83,20 @@ type concatenation struct {
 	rest []operation
 }
 
-func (n *concatenation) eval(s scope) (val, error) {
-	a, err := n.x.eval(s)
+func (n *concatenation) eval(s *scope) (val, error) {
+	a, err := s.eval(n.x)
 	var f *frame
 	for i := 0; i < len(n.rest) && err == nil; i++ {
 		o := &n.rest[i]
-		b := o.constant
-		if o.y != nil {
-			if b, err = o.y.eval(s); err != nil {
-				break
-			}
+		var b val
+		if b, err = o.y.value(s); err != nil {
+			break
 		}
 		switch {
-		case f == nil && (len(n.rest) == 1 || ops.Joins(&s.env, a, b)):
-			a, err = ops.Concat(&s.env, a, b)
+		case f == nil && (len(n.rest) == 1 || ops.Joins(s.env(), a, b)):
+			a, err = ops.Concat(s.env(), a, b)
 		case f == nil:
-			f = s.take()
+			f = s.running().take()
 			if f.text, err = appendString(s, f.text[:0], a); err != nil {
 				break
 			}
@@ -99,12 +109,12 @@ func (n *concatenation) eval(s scope) (val, error) {
 	if f == nil || err != nil {
 		return a, err
 	}
-	return s.finishText(f), nil
+	return s.state.finishText(f), nil
 }
 
-func appendString(s scope, text []byte, v val) ([]byte, error) {
+func appendString(s *scope, text []byte, v val) ([]byte, error) {
 	if v.Kind() == value.String {
-		return coerce.AppendString(&s.env, text, v.Str())
+		return coerce.AppendString(s.env(), text, v.Str())
 	}
-	return coerce.AppendPart(&s.env, text, v)
+	return coerce.AppendPart(s.env(), text, v)
 }

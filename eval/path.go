@@ -1,56 +1,51 @@
 package eval
 
-import "github.com/unified-el/el/internal/native"
-
-// hop is a name in a path such as a.b['c'], or an index.
-type hop struct {
-	native.Property
-	span
-}
-
-// read is the whole of reading a property of a base that is not null. A string may be only borrowed.
-func (h *hop) read(s scope, base, property val) (val, error) {
-	read := h.Known(&s.env, base)
-	if read == nil {
-		read = h.Link(&s.env, s.setup.chain, base)
-	}
-	v, _, err := read(&s.env, base, property)
-	return v, h.blame(err)
-}
+import (
+	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/value"
+)
 
 // path is the properties that are read in turn from some start.
 type path struct {
-	hops []hop
+	hops   []value.Hop
+	source *string
 	lender
 }
 
-// follow reads the properties. Past a null there is only null.
-func (p *path) follow(s scope, v val) (_ val, err error) {
-	for i := 0; i < len(p.hops) && !v.IsNull(); i++ {
-		// This is hop.read, which the compiler does not inline.
-		h := &p.hops[i]
-		read := h.Known(&s.env, v)
-		if read == nil {
-			read = h.Link(&s.env, s.setup.chain, v)
+// follow reads the hops that are not done yet. Past a null there is only null.
+func (p *path) follow(s *scope, v val, done int) (_ val, err error) {
+	for done < len(p.hops) && !v.IsNull() {
+		h := &p.hops[done]
+		if v, err = s.read(h, v, h.Name); err != nil {
+			return val{}, p.at(h).place(err)
 		}
-		if v, _, err = read(&s.env, v, h.Name); err != nil {
-			return val{}, h.place(err)
-		}
+		var more int
+		v, more = value.Follow(p.hops[done+1:], s.key, v)
+		done += 1 + more
 	}
-	if !p.lends && v.IsBorrowed() {
-		return v.Snapshot(), nil
+	if !p.lends {
+		v = v.Owned()
 	}
 	return v, nil
 }
 
-// place follows all but the last hop.
-func (p *path) place(s scope, v val, err error) (place, error) {
-	if err != nil {
-		return place{}, err
+// read reads a property of a base that is not null, by the link that the chain makes. A string may be only borrowed.
+func (s *scope) read(h *value.Hop, base, property val) (val, error) {
+	link := h.Known(s.key, base)
+	if link == nil {
+		link = native.Link(h, s.rules(), s.setup.chain, base)
 	}
-	last, rest := &p.hops[len(p.hops)-1], path{hops: p.hops[:len(p.hops)-1]}
-	base, err := rest.follow(s, v)
-	return place{base: base, property: last.Name, hop: last}, err
+	v, _, err := link.Read(s.env(), base, property)
+	return v, err
+}
+
+func (p *path) at(h *value.Hop) *span { return &span{p.source, h.Span} }
+
+// place follows all but the last hop.
+func (p *path) place(s *scope, v val, done int) (place, error) {
+	last, rest := &p.hops[len(p.hops)-1], path{hops: p.hops[:len(p.hops)-1], source: p.source}
+	base, err := rest.follow(s, v, done)
+	return place{base: base, property: last.Name, hop: last, span: *p.at(last)}, err
 }
 
 // member is a path from any node.
@@ -59,26 +54,34 @@ type member struct {
 	path
 }
 
-func (n *member) eval(s scope) (val, error) {
-	v, err := n.base.eval(s)
+func (n *member) eval(s *scope) (val, error) {
+	v, err := s.eval(n.base)
 	if err != nil {
 		return val{}, err
 	}
-	return n.follow(s, v)
+	v, done := value.Follow(n.hops, s.key, v)
+	return n.follow(s, v, done)
 }
 
-func (n *member) locate(s scope) (place, error) {
-	v, err := n.base.eval(s)
-	return n.place(s, v, err)
+func (n *member) locate(s *scope) (place, error) {
+	v, err := s.eval(n.base)
+	if err != nil {
+		return place{}, err
+	}
+	return n.place(s, v, 0)
 }
 
-// parameter is an argument of a lambda, so many lambdas out, and a path from there.
+// parameter is an argument of a lambda, and a path from there.
 type parameter struct {
+	// depth counts the frames out to it. It is -1 for that of a simple lambda.
 	depth, index int
 	path
 }
 
-func (n *parameter) argument(s scope) val {
+func (n *parameter) argument(s *scope) val {
+	if n.depth < 0 {
+		return s.starts[fromArgument]
+	}
 	f := s.frame
 	for range n.depth {
 		f = f.parent
@@ -86,37 +89,36 @@ func (n *parameter) argument(s scope) val {
 	return f.args[n.index]
 }
 
-func (n *parameter) eval(s scope) (val, error) { return n.follow(s, n.argument(s)) }
+func (n *parameter) locate(s *scope) (place, error) { return n.place(s, n.argument(s), 0) }
 
-func (n *parameter) locate(s scope) (place, error) { return n.place(s, n.argument(s), nil) }
-
-// element is base[index], for an index that is no string literal.
+// element is base[index], for an index that is no literal.
 type element struct {
 	base, index node
-	hop
+	hop         value.Hop
 	lender
+	span
 }
 
-func (n *element) eval(s scope) (val, error) {
-	base, err := n.base.eval(s)
+func (n *element) eval(s *scope) (val, error) {
+	base, err := s.eval(n.base)
 	if err != nil || base.IsNull() {
 		return val{}, err
 	}
-	index, err := n.index.eval(s)
+	index, err := s.eval(n.index)
 	if err != nil || index.IsNull() {
 		return val{}, err
 	}
-	v, err := n.read(s, base, index)
+	v, err := s.read(&n.hop, base, index)
 	if !n.lends {
 		v = v.Owned()
 	}
-	return v, err
+	return v, n.blame(err)
 }
 
-func (n *element) locate(s scope) (p place, err error) {
-	p.hop = &n.hop
-	if p.base, err = n.base.eval(s); err == nil && !p.base.IsNull() {
-		p.property, err = n.index.eval(s)
+func (n *element) locate(s *scope) (p place, err error) {
+	p.hop, p.span = &n.hop, n.span
+	if p.base, err = s.eval(n.base); err == nil && !p.base.IsNull() {
+		p.property, err = s.eval(n.index)
 	}
 	p.property = p.property.Owned()
 	return p, err

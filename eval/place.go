@@ -13,7 +13,7 @@ import (
 // lvalue is a node that names a place.
 type lvalue interface {
 	node
-	locate(s scope) (place, error)
+	locate(s *scope) (place, error)
 }
 
 // asLvalue returns nil for a node that names no place.
@@ -29,18 +29,20 @@ func asLvalue(n node) lvalue {
 type place struct {
 	variable       *variable
 	base, property val
-	*hop
+	hop            *value.Hop
+	span
 }
 
-func (p *place) get(s scope) (val, error) {
+func (p *place) get(s *scope) (val, error) {
 	switch {
 	case p.variable != nil:
-		return p.variable.root(s)
+		v, err := p.variable.root(s)
+		return v.Owned(), err
 	case p.base.IsNull() || p.property.IsNull():
 		return val{}, nil
 	}
-	v, err := p.read(s, p.base, p.property)
-	return v.Owned(), err
+	v, err := s.read(p.hop, p.base, p.property)
+	return v.Owned(), p.blame(err)
 }
 
 // reachable returns an error unless there is a base and a property to ask about.
@@ -54,7 +56,7 @@ func (p *place) reachable() error {
 	return nil
 }
 
-func (p *place) mapped(s scope) ValueExpression {
+func (p *place) mapped(s *scope) ValueExpression {
 	if p.variable == nil {
 		return nil
 	}
@@ -62,15 +64,15 @@ func (p *place) mapped(s scope) ValueExpression {
 }
 
 // isLocal reports whether the place is a name that an expression assigned to.
-func (p *place) isLocal(s scope) bool {
+func (p *place) isLocal(s *scope) bool {
 	if p.variable == nil || p.mapped(s) != nil {
 		return false
 	}
-	_, ok := s.env.Locals[p.variable.name]
+	_, ok := s.env().Locals[p.variable.name]
 	return ok
 }
 
-func (p *place) set(s scope, v val) error {
+func (p *place) set(s *scope, v val) error {
 	if err := p.reachable(); err != nil {
 		return err
 	}
@@ -82,13 +84,13 @@ func (p *place) set(s scope, v val) error {
 			return p.place(diag.New(diag.ErrPropertyNotWritable, "%s belongs to the evaluation that made this lambda", diag.Quote(p.variable.name)))
 		}
 	}
-	resolved, err := s.setup.chain.Write(&s.env, p.base, p.property, v)
+	resolved, err := s.setup.chain.Write(s.env(), p.base, p.property, v)
 	switch {
 	case resolved || err != nil:
 	case p.variable == nil:
-		err = native.Unresolved(s.env.Rules, p.base, p.property)
+		err = native.Unresolved(s.rules(), p.base, p.property)
 	default:
-		err = s.setLocal(p.variable.name, v)
+		err = s.running().setLocal(p.variable.name, v)
 	}
 	return p.blame(err)
 }
@@ -113,7 +115,7 @@ func (s *state) setLocal(name string, v val) error {
 	return nil
 }
 
-func (p *place) inspect(s scope, q native.Question) (native.Answer, error) {
+func (p *place) inspect(s *scope, q native.Question) (native.Answer, error) {
 	if err := p.reachable(); err != nil {
 		return native.Answer{}, err
 	}
@@ -121,14 +123,14 @@ func (p *place) inspect(s scope, q native.Question) (native.Answer, error) {
 		a, err := s.inspectMapped(x, q)
 		return a, p.blame(err)
 	}
-	a, resolved, err := s.setup.chain.Inspect(&s.env, q, p.base, p.property)
+	a, resolved, err := s.setup.chain.Inspect(s.env(), q, p.base, p.property)
 	switch {
 	case resolved || err != nil:
 		return a, p.blame(err)
 	case p.variable == nil:
-		return a, p.place(native.Unresolved(s.env.Rules, p.base, p.property))
+		return a, p.place(native.Unresolved(s.rules(), p.base, p.property))
 	}
-	if _, ok := s.env.Locals[p.variable.name]; !ok && !s.env.Rules.UnknownIsNull {
+	if _, ok := s.env().Locals[p.variable.name]; !ok && !s.rules().UnknownIsNull {
 		return a, p.variable.unknown(s)
 	}
 	return native.Answer{Type: reflect.TypeFor[any]()}, nil
@@ -141,15 +143,15 @@ type assignment struct {
 	span
 }
 
-func (n *assignment) eval(s scope) (val, error) {
+func (n *assignment) eval(s *scope) (val, error) {
 	if n.target == nil {
 		return val{}, n.place(native.NoPlace())
 	}
-	p, err := n.target.locate(s)
+	p, err := s.locate(n.target)
 	if err != nil {
 		return val{}, err
 	}
-	v, err := n.x.eval(s)
+	v, err := s.eval(n.x)
 	if err != nil {
 		return val{}, err
 	}

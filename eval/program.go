@@ -26,7 +26,7 @@ type program struct {
 	tree    *ast.Template
 	root    node
 	// test is root, if that is a condition.
-	test    condition
+	test    *decision
 	literal bool
 	// size is the number of nodes, which is at most that of the tokens.
 	size int
@@ -57,7 +57,7 @@ func newProgram(source string, syntax visitor.Options, parse parser) (*program, 
 	p, bounds := &program{source: source, version: syntax.Version, bare: syntax.Bare, tree: tree}, limits.Effective(syntax.Limits)
 	l := lowerer{program: p, limits: &bounds}
 	p.root = l.template(tree)
-	p.test, _ = p.root.(condition)
+	p.test, _ = p.root.(*decision)
 	p.steps, p.height = 4+l.nodes/nodesPerStep, 2*l.deepest
 	return p, l.err
 }

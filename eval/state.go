@@ -23,7 +23,10 @@ type state struct {
 	// merged is the last merge: its outer setup, its inner one and the result.
 	merged [3]*setup
 	spare  *frame
+	// public is the context, if there is one yet, and unused the rest of the last batch of them.
 	public *Context
+	unused []Context
+	batch  int
 	// readOnly says that the state is Eval's, and changed that the host may have changed it.
 	readOnly, changed bool
 	// origin is the state that this one was detached from, or nil.
@@ -52,9 +55,9 @@ func newState(own *setup, readOnly bool) *state {
 // idle holds the states that Eval uses, so that it allocates none.
 var idle = sync.Pool{New: func() any { return newState(plainSetups[edition.Default], true) }}
 
-// release puts a state of Eval's back, unless the host may still reach it.
+// release ends an Eval, and puts its state back unless the host may still reach it.
 func (s *state) release() {
-	if s.env.IsShared() {
+	if s.env.End(); s.env.IsShared() {
 		return
 	}
 	if s.public != nil {
@@ -68,21 +71,21 @@ func (s *state) release() {
 	idle.Put(s)
 }
 
-func (s *state) setVars(vars any) error {
-	s.env.Vars = value.Of(vars)
-	switch v := s.env.Vars; v.Kind() {
+func variablesOf(vars any) (val, error) {
+	v := value.Of(vars)
+	switch v.Kind() {
 	case value.Null:
-		return nil
+		return v, nil
 	case value.Map:
 		if key := value.Indirect(v.Type()).Key().Kind(); key == reflect.String || key == reflect.Interface {
-			return nil
+			return v, nil
 		}
 	case value.Bean:
 		if v.IsStruct() {
-			return nil
+			return v, nil
 		}
 	}
-	return diag.New(diag.ErrUsage, "the variables are a %s, and not a map with string keys, a struct or a pointer to one", value.TypeName(s.env.Vars.Type()))
+	return val{}, diag.New(diag.ErrUsage, "the variables are a %s, and not a map with string keys, a struct or a pointer to one", value.TypeName(v.Type()))
 }
 
 func (s *state) install(next *setup) {
@@ -92,11 +95,9 @@ func (s *state) install(next *setup) {
 }
 
 func (s *state) obey(next *setup) {
-	s.setup, s.env.ReadOnly = next, s.readOnly || next.readOnly
-	if next.converts {
-		s.env.Follow(&next.rules, s.convert)
-	} else {
-		s.env.Follow(&next.rules, nil)
+	s.setup, s.env.Rules, s.env.ReadOnly, s.env.Convert = next, &next.rules, s.readOnly || next.readOnly, nil
+	if s.env.Obey(&next.rules.Limits); next.converts {
+		s.env.Convert = s.convert
 	}
 }
 
@@ -116,7 +117,14 @@ func (s *state) within(outer, inner *setup) *setup {
 
 func (s *state) context() *Context {
 	if s.public == nil {
-		s.public = &Context{native.NewHandle(&s.env)}
+		if len(s.unused) == 0 {
+			// The more often a state has been used again, the more it is worth allocating at once.
+			const most = 8
+			s.batch = min(s.batch+1, most)
+			s.unused = make([]Context, s.batch)
+		}
+		s.public, s.unused = &s.unused[0], s.unused[1:]
+		s.public.handle = native.NewHandle(&s.env)
 	}
 	return s.public
 }

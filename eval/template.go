@@ -20,7 +20,7 @@ type part struct {
 }
 
 // eval builds short text of strings and numbers on the stack, and leaves any other to render.
-func (t template) eval(s scope) (val, error) {
+func (t template) eval(s *scope) (val, error) {
 	var room [value.ShortText]byte
 	text := room[:0]
 	for i := range t {
@@ -30,7 +30,7 @@ func (t template) eval(s scope) (val, error) {
 			return val{}, err
 		}
 		const longestNumber = 32
-		switch left, primitive := len(room)-len(text)-len(p.text), s.env.IsPrimitive(v); {
+		switch left, primitive := len(room)-len(text)-len(p.text), s.rules().IsPrimitive(v); {
 		case primitive && v.Kind() == value.String && len(v.Str()) <= left:
 			text = append(append(text, p.text...), v.Str()...)
 		case primitive && v.Kind() == value.Long && longestNumber <= left:
@@ -43,34 +43,40 @@ func (t template) eval(s scope) (val, error) {
 			return t[i:].render(s, string(text), v, nil)
 		}
 	}
-	return value.OfString(string(text)), s.env.Alloc(len(text))
+	// A template is a whole program, so without a state it has spent nothing else.
+	if s.state != nil || len(text) > s.rules().Limits.Memory {
+		if err := s.env().Alloc(len(text)); err != nil {
+			return val{}, err
+		}
+	}
+	return value.OfString(string(text)), nil
 }
 
-func (p *part) value(s scope) (val, error) {
+func (p *part) value(s *scope) (val, error) {
 	if p.x == nil {
 		return val{}, nil
 	}
-	return p.x.eval(s)
+	return s.eval(p.x)
 }
 
 // render appends the parts to a start, given the value of the first.
-func (t template) render(s scope, start string, v val, escape func(string) string) (val, error) {
-	f := s.take()
-	text, err := coerce.AppendString(&s.env, f.text[:0], start)
+func (t template) render(s *scope, start string, v val, escape func(string) string) (val, error) {
+	f := s.running().take()
+	text, err := coerce.AppendString(s.env(), f.text[:0], start)
 	for i := 0; i < len(t) && err == nil; i++ {
 		p := &t[i]
 		if i > 0 {
 			v, err = p.value(s)
 		}
 		if err == nil {
-			text, err = coerce.AppendString(&s.env, text, p.text)
+			text, err = coerce.AppendString(s.env(), text, p.text)
 		}
 		switch {
 		case err != nil || p.x == nil:
 		case escape != nil:
 			text, err = appendEscaped(s, text, v, escape)
 		default:
-			text, err = coerce.AppendPart(&s.env, text, v)
+			text, err = coerce.AppendPart(s.env(), text, v)
 		}
 		err = p.blame(err)
 	}
@@ -78,7 +84,7 @@ func (t template) render(s scope, start string, v val, escape func(string) strin
 		return val{}, err
 	}
 	f.text = text
-	return s.finishText(f), nil
+	return s.state.finishText(f), nil
 }
 
 // finishText gives a frame back, and returns the text that was built in it.
@@ -92,8 +98,8 @@ func (s *state) finishText(f *frame) val {
 	return v
 }
 
-func appendEscaped(s scope, text []byte, v val, escape func(string) string) ([]byte, error) {
-	raw, err := coerce.AppendPart(&s.env, nil, v)
+func appendEscaped(s *scope, text []byte, v val, escape func(string) string) ([]byte, error) {
+	raw, err := coerce.AppendPart(s.env(), nil, v)
 	if err != nil {
 		return text, err
 	}
@@ -103,16 +109,16 @@ func appendEscaped(s scope, text []byte, v val, escape func(string) string) ([]b
 
 // escaped applies the host's escaper, and charges for what that adds. What
 // fn:escapeXml gave is left alone only by an escaper of HTML or XML.
-func escaped(s scope, text string, isXML bool, escape func(string) string) (safe string, err error) {
+func escaped(s *scope, text string, isXML bool, escape func(string) string) (safe string, err error) {
 	// An escaper can turn a byte into an entity of six.
 	const growth = 6
-	if err := s.env.Afford(len(text)); err != nil {
+	if err := s.env().Afford(len(text)); err != nil {
 		return "", err
 	}
-	if err := s.env.Scan(growth * len(text) / 4); err != nil {
+	if err := s.env().Scan(growth * len(text) / 4); err != nil {
 		return "", err
 	}
-	err = s.env.Guard("the escaper", func() error {
+	err = s.env().Guard("the escaper", func() error {
 		if isXML && strings.HasPrefix(escape("<"), "&") {
 			safe = text
 		} else {
@@ -121,7 +127,7 @@ func escaped(s scope, text string, isXML bool, escape func(string) string) (safe
 		return nil
 	})
 	if err == nil {
-		err = s.env.Alloc(max(len(safe)-len(text), 0))
+		err = s.env().Alloc(max(len(safe)-len(text), 0))
 	}
 	if err != nil {
 		return "", err

@@ -11,9 +11,8 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// variable is a top-level name, and a path from there.
+// variable is a top-level name, which is the first of its hops, and a path from there.
 type variable struct {
-	head hop
 	path
 	name string
 	// index is that of the name in the program's bindings.
@@ -22,50 +21,47 @@ type variable struct {
 	isBase bool
 }
 
-func (n *variable) eval(s scope) (v val, err error) {
-	found := false
-	// This is find for the usual case, in which only the resolvers have a say.
-	if read := n.head.Known(&s.env, s.env.Vars); read == nil || s.frame.home != nil || s.frame.bound.variables != nil {
-		v, found, err = n.find(s)
-	} else if v, found, err = read(&s.env, s.env.Vars, n.head.Name); !found {
-		v, found = s.env.Locals[n.name]
-	}
-	if !found || err != nil {
-		if v, err = n.missing(s, err); err != nil {
-			return val{}, err
+// resume goes on from where value.Follow stopped.
+func (n *variable) resume(s *scope, v val, done int) (_ val, err error) {
+	if done == 0 {
+		var found bool
+		if v, found, err = n.find(s); !found || err != nil {
+			v, err = n.missing(s, err)
 		}
+		if err != nil || len(n.hops) == 1 && !v.IsBorrowed() {
+			return v, err
+		}
+		v, done = value.Follow(n.hops[1:], s.key, v)
+		done++
 	}
-	if len(n.hops) == 0 && !v.IsBorrowed() {
-		return v, nil
-	}
-	return n.follow(s, v)
+	return n.follow(s, v, done)
 }
 
-// root returns the value of the name itself.
-func (n *variable) root(s scope) (val, error) {
+// root returns the value of the name itself. A string may be only borrowed.
+func (n *variable) root(s *scope) (val, error) {
 	v, found, err := n.find(s)
-	if found && err == nil {
-		return v.Owned(), nil
+	if !found || err != nil {
+		return n.missing(s, err)
 	}
-	return n.missing(s, err)
+	return v, nil
 }
 
-// missing returns what a name stands for if no variable has it, or if looking failed.
-func (n *variable) missing(s scope, err error) (val, error) {
+// missing returns what a name stands for if no variable has it, or places the error of looking.
+func (n *variable) missing(s *scope, err error) (val, error) {
 	if err != nil {
-		return val{}, n.head.place(err)
+		return val{}, n.at(&n.hops[0]).place(err)
 	}
-	if class := native.Class(s.env.Rules, n.name); class != nil && n.isBase {
+	if class := native.Class(s.rules(), n.name); class != nil && n.isBase {
 		return value.Of(class), nil
 	}
-	if s.env.Rules.UnknownIsNull {
+	if s.rules().UnknownIsNull {
 		return val{}, nil
 	}
 	return val{}, n.unknown(s)
 }
 
 // mapped returns the expression that the VariableMapper had for the name, or nil.
-func (n *variable) mapped(s scope) ValueExpression {
+func (n *variable) mapped(s *scope) ValueExpression {
 	if variables := s.frame.bound.variables; variables != nil {
 		return variables[n.index]
 	}
@@ -74,7 +70,7 @@ func (n *variable) mapped(s scope) ValueExpression {
 
 // find asks the mapper, the resolvers and the names that were assigned to. In a
 // lambda from another context, what the name meant there comes before the last two.
-func (n *variable) find(s scope) (v val, found bool, err error) {
+func (n *variable) find(s *scope) (v val, found bool, err error) {
 	if x := n.mapped(s); x != nil {
 		v, err = s.mappedValue(x)
 		return v, true, err
@@ -84,28 +80,33 @@ func (n *variable) find(s scope) (v val, found bool, err error) {
 			return v, true, err
 		}
 	}
-	read := n.head.Known(&s.env, s.env.Vars)
-	if read == nil {
-		read = n.head.LinkName(&s.env, s.setup.chain, !n.isBase)
+	e, head := s.env(), &n.hops[0]
+	link := head.Known(s.key, e.Vars)
+	if link == nil {
+		link = native.LinkName(head, s.rules(), s.setup.chain, e.Vars, !n.isBase)
 	}
-	if v, found, err = read(&s.env, s.env.Vars, n.head.Name); found || err != nil {
-		return v, true, err
+	if link.Read != nil {
+		if v, found, err = link.Read(e, e.Vars, head.Name); found || err != nil {
+			return v, true, err
+		}
 	}
-	v, found = s.env.Locals[n.name]
+	if e.Locals != nil {
+		v, found = e.Locals[n.name]
+	}
 	return v, found, nil
 }
 
-func (n *variable) atHome(s scope) (v val, found bool, err error) {
+func (n *variable) atHome(s *scope) (v val, found bool, err error) {
 	home := s.frame.home
 	if home == nil {
 		return v, false, nil
 	}
 	switch vars := home.env.Vars; vars.Kind() {
 	case value.Map:
-		v, found, err = s.env.Lookup(vars, n.head.Name)
+		v, found, err = s.env().Lookup(vars, n.hops[0].Name)
 	case value.Bean:
-		if p := members.Visible(s.env.Rules, vars.Type(), n.name); p != nil && p.Readable() {
-			v, err = call.Get(&s.env, p, vars)
+		if p := members.Visible(s.rules(), vars.Type(), n.name); p != nil && p.Readable() {
+			v, err = call.Get(s.env(), p, vars)
 			found = true
 		}
 	}
@@ -117,25 +118,28 @@ func (n *variable) atHome(s scope) (v val, found bool, err error) {
 	return v, found, err
 }
 
-func (n *variable) unknown(s scope) error {
+func (n *variable) unknown(s *scope) error {
 	err := native.NoVariable(n.name)
-	names := maps.Keys(s.env.Locals)
-	switch vars := s.env.Vars; vars.Kind() {
+	names := maps.Keys(s.env().Locals)
+	switch vars := s.env().Vars; vars.Kind() {
 	case value.Map:
 		names = native.Concat(names, vars.Keys)
 	case value.Bean:
-		names = native.Concat(names, members.PropertyNames(s.env.Rules, vars.Type()))
+		names = native.Concat(names, members.PropertyNames(s.rules(), vars.Type()))
 	}
-	if n.isBase && (builtin.Classes[n.name] != nil || s.env.Rules.Imports[n.name] != nil) {
+	if n.isBase && (builtin.Classes[n.name] != nil || s.rules().Imports[n.name] != nil) {
 		err = diag.Hint(err, "static members need EL 3.0")
 	}
-	return n.head.place(diag.Hint(err, diag.Suggest(n.name, names)))
+	return n.at(&n.hops[0]).place(diag.Hint(err, diag.Suggest(n.name, names)))
 }
 
-func (n *variable) locate(s scope) (place, error) {
-	if len(n.hops) == 0 {
-		return place{variable: n, property: n.head.Name, hop: &n.head}, nil
+func (n *variable) locate(s *scope) (place, error) {
+	if head := &n.hops[0]; len(n.hops) == 1 {
+		return place{variable: n, property: head.Name, hop: head, span: *n.at(head)}, nil
 	}
 	v, err := n.root(s)
-	return n.place(s, v, err)
+	if err != nil {
+		return place{}, err
+	}
+	return n.place(s, v, 1)
 }

@@ -48,24 +48,24 @@ func get(e *value.Env, p *members.Property, base value.Value) (value.Value, erro
 
 func (bean) Mark() string { return "bean" }
 
-func (bean) LinkRead(s *native.Step) (value.Reader, bool) {
+func (bean) LinkRead(s *native.Step) value.Link {
 	if s.Base.IsNull() {
-		return nil, false
+		return value.Link{}
 	}
-	if !s.Name.IsNull() {
+	if s.Name.Kind() == value.String {
 		if p := ownProperty(s.Rules, s.Base, s.Name.Str()); p != nil {
-			return linkProperty(p, s.Base), true
+			return linkProperty(p, s.Base)
 		}
 	}
-	return readNamed, true
+	return value.Link{Final: true, Read: readNamed}
 }
 
 // linkProperty returns how to read a property of the bases that have the tag of the given one.
-func linkProperty(p *members.Property, base value.Value) value.Reader {
+func linkProperty(p *members.Property, base value.Value) value.Link {
 	if p.Getter == nil && p.Field != nil {
-		return p.Field.Reader(base)
+		return p.Field.Link(base)
 	}
-	return func(e *value.Env, base, _ value.Value) (value.Value, bool, error) { return resolved(get(e, p, base)) }
+	return value.Link{Final: true, Read: func(e *value.Env, base, _ value.Value) (value.Value, bool, error) { return resolved(get(e, p, base)) }}
 }
 
 func readNamed(e *value.Env, base, property value.Value) (value.Value, bool, error) {
@@ -78,10 +78,10 @@ func readNamed(e *value.Env, base, property value.Value) (value.Value, bool, err
 
 func resolved(v value.Value, err error) (value.Value, bool, error) { return v, true, err }
 
-func callsAreOff(name string) (native.Caller, bool) {
-	return func(*value.Env, value.Value, []value.Value) (value.Value, bool, error) {
+func callsAreOff(name string) value.CallLink {
+	return value.CallLink{Final: true, Call: func(*value.Env, value.Value, []value.Value) (value.Value, bool, error) {
 		return value.Value{}, true, members.CallsAreOff(name)
-	}, true
+	}}
 }
 
 func (bean) Write(e *value.Env, base, property, v value.Value) (bool, error) {
@@ -113,16 +113,16 @@ func ownMethod(rules *value.Rules, base value.Value, name string) *members.Metho
 	return members.Callable(rules, base.Type(), name)
 }
 
-func (bean) LinkCall(s *native.Step) (native.Caller, bool) {
+func (bean) LinkCall(s *native.Step) value.CallLink {
 	name := s.Name.Str()
 	if s.Base.IsNull() {
-		return nil, false
+		return value.CallLink{}
 	}
 	if s.Rules.NoCalls {
 		return callsAreOff(name)
 	}
 	if m := ownMethod(s.Rules, s.Base, name); m != nil {
-		return call.Link(s.Rules, m, s.Literals), true
+		return value.CallLink{Final: true, Call: call.Link(s.Rules, m, s.Literals)}
 	}
 	// EL that was written for a JavaBean calls getTotal() where Go has the field Total.
 	var p *members.Property
@@ -130,7 +130,7 @@ func (bean) LinkCall(s *native.Step) (native.Caller, bool) {
 	if ok {
 		p = ownProperty(s.Rules, s.Base, property)
 	}
-	return func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
+	return value.CallLink{Final: true, Call: func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
 		switch {
 		case p != nil && setter && len(args) == 1:
 			return value.Value{}, true, call.Set(e, p, base, args[0])
@@ -138,7 +138,7 @@ func (bean) LinkCall(s *native.Step) (native.Caller, bool) {
 			return resolved(get(e, p, base))
 		}
 		return value.Value{}, true, native.NoMethod(e.Rules, native.SubjectOf(base), name)
-	}, true
+	}}
 }
 
 func (bean) Describe(e *value.Env, base value.Value) iter.Seq[native.Descriptor] {

@@ -33,11 +33,11 @@ func bundleOf(base value.Value) (Bundle, bool) {
 
 func (bundle) Mark() string { return "bundle" }
 
-func (bundle) LinkRead(s *native.Step) (value.Reader, bool) {
+func (bundle) LinkRead(s *native.Step) value.Link {
 	if _, ok := bundleOf(s.Base); !ok {
-		return nil, false
+		return value.Link{}
 	}
-	return readMessage, true
+	return value.Link{Final: true, Read: readMessage}
 }
 
 func readMessage(e *value.Env, base, property value.Value) (value.Value, bool, error) {

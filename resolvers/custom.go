@@ -51,47 +51,38 @@ func (r *custom) ask(e *value.Env, base value.Value, question func(c Context, ba
 	return e.Guard("a resolver", func() error { return question(c, view) })
 }
 
-func (r *custom) LinkRead(s *native.Step) (value.Reader, bool) {
+func (r *custom) LinkRead(s *native.Step) value.Link {
 	if !r.mayHandle(s.Base) {
-		return nil, false
+		return value.Link{}
 	}
 	f, standalone := r.finder(s), s.Standalone
-	if !s.Base.IsNull() {
-		return func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-			return f.in(e).read(e, base, property)
-		}, false
-	}
-	return func(e *value.Env, _, name value.Value) (value.Value, bool, error) {
-		// A resolver that passes a question on leaves the mark as it is.
-		outer := e.Standalone
-		e.Standalone = standalone || outer && f.fixed != nil
-		v, resolved, err := f.in(e).read(e, value.Value{}, name)
-		e.Standalone = outer
-		return v, resolved, err
-	}, false
-}
-
-func (r *custom) read(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-	var view, result any
-	var resolved bool
-	switch {
-	case base.IsNull():
-	case base.IsOwn() && !r.Handles(base.Type()):
-		return value.Value{}, false, nil
-	case r.view != nil:
-		view = r.view(e, base)
-	default:
-		view = e.View(base)
-	}
-	c, name := contextOf(e), e.View(property)
-	err := e.Guard("a resolver", func() (err error) {
-		result, resolved, err = r.get(c, view, name)
-		return err
-	})
-	if !resolved {
-		return value.Value{}, false, err
-	}
-	return value.Of(result), true, err
+	top := s.Base.IsNull()
+	return value.Link{Read: func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+		var view any
+		r, outer := f.in(e), e.Standalone
+		switch {
+		case top:
+			// A resolver that passes a question on leaves the mark as it is.
+			e.Standalone = standalone || outer && f.fixed != nil
+		case base.IsOwn() && !r.Handles(base.Type()):
+			return value.Value{}, false, nil
+		case r.view != nil:
+			view = r.view(e, base)
+		default:
+			view = e.View(base)
+		}
+		var result any
+		var resolved bool
+		c, name := contextOf(e), e.View(property)
+		err := e.Guard("a resolver", func() (err error) {
+			result, resolved, err = r.get(c, view, name)
+			return err
+		})
+		if e.Standalone = outer; !resolved {
+			return value.Value{}, false, err
+		}
+		return value.Of(result), true, err
+	}}
 }
 
 // onlyReads reports whether a property whose writing is unresolved is the resolver's all the same.
@@ -100,7 +91,7 @@ func (r *custom) onlyReads(e *value.Env, base, property value.Value) (bool, erro
 	if _, ok := r.host.(interface{ embedsBase() }); !ok && !e.ReadOnly || !r.Handles(base.Type()) {
 		return false, nil
 	}
-	_, resolved, err := r.read(e, base, property)
+	_, resolved, err := r.LinkRead(&native.Step{Rules: e.Rules, Base: base}).Read(e, base, property)
 	return resolved, err
 }
 
@@ -160,12 +151,12 @@ func (r *custom) Inspect(e *value.Env, q native.Question, base, property value.V
 	return native.Answer{ReadOnly: resolved}, resolved, err
 }
 
-func (r *custom) LinkCall(s *native.Step) (native.Caller, bool) {
+func (r *custom) LinkCall(s *native.Step) value.CallLink {
 	if s.Rules.NoCalls || !r.Converts() || !r.mayHandle(s.Base) {
-		return nil, false
+		return value.CallLink{}
 	}
 	f, method := r.finder(s), s.Name.Str()
-	return func(e *value.Env, base value.Value, args []value.Value) (v value.Value, resolved bool, err error) {
+	return value.CallLink{Call: func(e *value.Env, base value.Value, args []value.Value) (v value.Value, resolved bool, err error) {
 		plain := make([]any, len(args))
 		for i, arg := range args {
 			if plain[i], err = handOver(e, arg); err != nil {
@@ -182,7 +173,7 @@ func (r *custom) LinkCall(s *native.Step) (native.Caller, bool) {
 			e.ForgetKeys()
 		}
 		return value.Of(result), resolved, err
-	}, false
+	}}
 }
 
 func (r *custom) Convert(e *value.Env, v value.Value, t reflect.Type) (value.Value, bool, error) {

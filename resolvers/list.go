@@ -55,24 +55,24 @@ func toIndex(e *value.Env, base, property value.Value) (int64, error) {
 
 func (r indexed) Mark() string { return r.kind.String() }
 
-func (r indexed) LinkRead(s *native.Step) (value.Reader, bool) {
+func (r indexed) LinkRead(s *native.Step) value.Link {
 	switch {
 	case !r.knows(s.Rules, s.Base, s.Name):
-		return nil, false
+		return value.Link{}
 	case !s.Name.IsNull() || value.Indirect(s.Base.Type()).PkgPath() == "":
-		return readElement, true
+		return value.IndexLink(s.Name, readElement)
 	}
-	return func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
+	return value.Link{Read: func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
 		if !r.knows(e.Rules, base, property) {
 			return value.Value{}, false, nil
 		}
 		return readElement(e, base, property)
-	}, false
+	}}
 }
 
 func readElement(e *value.Env, base, property value.Value) (_ value.Value, _ bool, err error) {
 	index := property.Long()
-	if property.Kind() != value.Long || !e.AreSimple(property, property) {
+	if property.Kind() != value.Long || !e.Rules.AreSimple(property, property) {
 		if isLength(e, property) {
 			return value.OfInt(base.Len()), true, nil
 		}

@@ -19,11 +19,11 @@ type mapped struct{ native.None }
 
 func (mapped) Mark() string { return "map" }
 
-func (mapped) LinkRead(s *native.Step) (value.Reader, bool) {
+func (mapped) LinkRead(s *native.Step) value.Link {
 	if s.Base.Kind() != value.Map {
-		return nil, false
+		return value.Link{}
 	}
-	return value.KeyReader(s.Base, s.Name, true), true
+	return value.KeyLink(s.Base, s.Name, true)
 }
 
 func (mapped) Write(e *value.Env, base, key, v value.Value) (bool, error) {

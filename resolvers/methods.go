@@ -27,16 +27,16 @@ func builtinGetter(rules *value.Rules, base, property value.Value) builtin.Overl
 	return getter
 }
 
-func (methods) LinkRead(s *native.Step) (value.Reader, bool) {
+func (methods) LinkRead(s *native.Step) value.Link {
 	if s.Name.IsNull() && !s.Base.IsNull() && s.Base.Kind() != value.Bean {
-		return readBuiltin, false
+		return value.Link{Read: readBuiltin}
 	}
 	getter := builtinGetter(s.Rules, s.Base, s.Name)
 	if getter == nil {
-		return nil, false
+		return value.Link{}
 	}
-	call := getter.Link(s.Name.Str(), []value.Value{})
-	return func(e *value.Env, base, _ value.Value) (value.Value, bool, error) { return call(e, base, nil) }, true
+	call := getter.Link(s.Name.Str(), 0, []value.Value{}).Call
+	return value.Link{Final: true, Read: func(e *value.Env, base, _ value.Value) (value.Value, bool, error) { return call(e, base, nil) }}
 }
 
 func readBuiltin(e *value.Env, base, property value.Value) (value.Value, bool, error) {
@@ -59,17 +59,17 @@ func (methods) Inspect(e *value.Env, _ native.Question, base, property value.Val
 	return native.Answer{Type: v.Type(), ReadOnly: resolved}, resolved, err
 }
 
-func (methods) LinkCall(s *native.Step) (native.Caller, bool) {
+func (methods) LinkCall(s *native.Step) value.CallLink {
 	if s.Base.IsNull() {
-		return nil, false
+		return value.CallLink{}
 	}
 	name := s.Name.Str()
 	switch overloads := builtin.Find(s.Base.Kind(), s.Base.Type, name); {
 	case overloads == nil || ownMethod(s.Rules, s.Base, name) != nil:
-		return nil, false
+		return value.CallLink{}
 	case s.Rules.NoCalls:
 		return callsAreOff(name)
 	default:
-		return overloads.Link(name, s.Literals), true
+		return overloads.Link(name, s.Count, s.Literals)
 	}
 }

@@ -12,7 +12,7 @@ import (
 // public gives a resolver of the engine's the public contract.
 type public struct {
 	inner native.Resolver
-	reads native.Property
+	reads value.Site[value.Link]
 }
 
 // Native lets the evaluator go around the public contract, and so box nothing.
@@ -59,7 +59,7 @@ func exported(c Context, operation func(e *value.Env) (value.Value, bool, error)
 
 func (p *public) GetValue(c Context, base, property any) (any, bool, error) {
 	return exported(c, func(e *value.Env) (value.Value, bool, error) {
-		return p.reads.Read(e, p.inner, value.Of(base), value.Of(property))
+		return native.Read(&p.reads, e, p.inner, value.Of(base), value.Of(property))
 	})
 }
 
@@ -98,7 +98,7 @@ func (p *public) Invoke(c Context, base any, method string, args []any) (any, bo
 		values[i] = value.Of(arg)
 	}
 	return exported(c, func(e *value.Env) (value.Value, bool, error) {
-		call, _ := p.inner.LinkCall(&native.Step{Rules: e.Rules, Base: value.Of(base), Name: value.OfString(method)})
+		call := p.inner.LinkCall(&native.Step{Rules: e.Rules, Base: value.Of(base), Name: value.OfString(method), Count: -1}).Call
 		if call == nil {
 			return value.Value{}, false, nil
 		}

@@ -15,11 +15,11 @@ type static struct{ native.None }
 
 func (static) Mark() string { return "static" }
 
-func (static) LinkRead(s *native.Step) (value.Reader, bool) {
+func (static) LinkRead(s *native.Step) value.Link {
 	if s.Base.Kind() != value.Class {
-		return nil, false
+		return value.Link{}
 	}
-	return readConstant, true
+	return value.Link{Final: true, Read: readConstant}
 }
 
 func readConstant(e *value.Env, base, property value.Value) (value.Value, bool, error) {
@@ -50,20 +50,20 @@ func (static) Inspect(e *value.Env, _ native.Question, base, property value.Valu
 }
 
 // LinkCall leaves the choice of the method to each call, since all classes have one Go type.
-func (static) LinkCall(s *native.Step) (native.Caller, bool) {
+func (static) LinkCall(s *native.Step) value.CallLink {
 	name := s.Name.Str()
 	switch {
 	case s.Base.Kind() != value.Class:
-		return nil, false
+		return value.CallLink{}
 	case s.Rules.NoCalls:
 		return callsAreOff(name)
 	}
-	return func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
+	return value.CallLink{Final: true, Call: func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
 		class := base.Ref().(*value.Statics)
 		method, ok := class.Methods[name]
 		if !ok || name == "" {
 			return value.Value{}, true, native.NoStaticMethod(class, name)
 		}
 		return resolved(method.Call(e, args))
-	}, true
+	}}
 }

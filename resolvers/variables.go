@@ -33,24 +33,24 @@ func holder(e *value.Env, base, name value.Value) (native.Resolver, error) {
 
 func (variables) Mark() string { return "variables" }
 
-func (variables) LinkRead(s *native.Step) (value.Reader, bool) {
+func (variables) LinkRead(s *native.Step) value.Link {
 	switch {
 	case s.Vars.Kind() == value.Map:
-		return value.KeyReader(s.Vars, s.Name, false), false
+		return value.KeyLink(s.Vars, s.Name, false)
 	case s.Vars.IsNull():
 	case s.Name.IsNull():
-		return func(e *value.Env, vars, name value.Value) (value.Value, bool, error) {
+		return value.Link{Read: func(e *value.Env, vars, name value.Value) (value.Value, bool, error) {
 			if name.Kind() != value.String || ownProperty(e.Rules, vars, name.Str()) == nil {
 				return value.Value{}, false, nil
 			}
 			return readNamed(e, vars, name)
-		}, false
+		}}
 	default:
 		if p := ownProperty(s.Rules, s.Vars, s.Name.Str()); p != nil {
-			return linkProperty(p, s.Vars), true
+			return linkProperty(p, s.Vars)
 		}
 	}
-	return nil, false
+	return value.Link{}
 }
 
 func (variables) Write(e *value.Env, base, name, v value.Value) (bool, error) {

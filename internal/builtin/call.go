@@ -73,23 +73,30 @@ candidates:
 	return best, nil
 }
 
-// Link returns how to call a method. If its arguments are always the same they are
-// given as literals, and the overload is chosen and its arguments coerced beforehand.
-func (o Overloads) Link(name string, literals []val) func(e *env, self val, args []val) (val, bool, error) {
+// Link returns how to call a method with so many arguments, or with any number for -1. If they
+// are always the same they are given as literals, and are then matched and coerced beforehand.
+func (o Overloads) Link(name string, count int, literals []val) value.CallLink {
+	link := value.CallLink{Final: true}
+	for i := range o {
+		if len(o[i].params) == count && o[i].quick != nil {
+			link.Quick = o[i].quick
+		}
+	}
 	run, prepared := o.prepared(name, literals)
 	if run == nil {
-		return func(e *env, self val, args []val) (val, bool, error) {
+		link.Call = func(e *env, self val, args []val) (val, bool, error) {
 			v, err := o.Call(e, name, self, args)
 			return v, true, err
 		}
+		return link
 	}
-	steps := callSteps(prepared)
-	return func(e *env, self val, _ []val) (v val, _ bool, err error) {
-		if err = e.Step(steps); err == nil {
+	link.Call = func(e *env, self val, _ []val) (v val, _ bool, err error) {
+		if err = e.Step(callSteps(prepared)); err == nil {
 			v, err = run(e, self, prepared)
 		}
 		return v, true, err
 	}
+	return link
 }
 
 func callSteps(args []val) int { return 1 + len(args)/4 }

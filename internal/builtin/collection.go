@@ -31,11 +31,11 @@ func onStream(run body) body {
 
 // collectionMethods are those that lists and sets share.
 var collectionMethods = table{
-	"size":    method(value.Long, size),
-	"isEmpty": method(value.Bool, isEmpty),
+	"size":    method(value.Long, size).quickly(quickSize),
+	"isEmpty": method(value.Bool, isEmpty).quickly(quickIsEmpty),
 	"contains": method(value.Bool, func(e *env, self val, args []val) (val, error) {
 		return boolean(e.Contains(self, args[0]))
-	}, anObject),
+	}, anObject).quickly(quickContains),
 	"containsAll": method(value.Bool, containsAll, aCollection),
 	"toArray":     method(value.List, onStream(toList)),
 	"removeAll": method(value.Bool, func(e *env, self val, args []val) (val, error) {

@@ -8,8 +8,8 @@ import (
 )
 
 var mapMethods = table{
-	"size":         method(value.Long, size),
-	"isEmpty":      method(value.Bool, isEmpty),
+	"size":         method(value.Long, size).quickly(quickSize),
+	"isEmpty":      method(value.Bool, isEmpty).quickly(quickIsEmpty),
 	"get":          method(varies, get, anObject),
 	"getOrDefault": method(varies, get, anObject, anObject),
 	"containsKey":  method(value.Bool, containsKey, anObject),

@@ -14,7 +14,7 @@ import (
 )
 
 var stringMethods = table{
-	"length":  onText(value.Long, func(e *env, s string) (val, error) { return whole(textLength(e, s)) }),
+	"length":  onText(value.Long, func(e *env, s string) (val, error) { return whole(textLength(e, s)) }).quickly(quickLength),
 	"isEmpty": onText(value.Bool, func(_ *env, s string) (val, error) { return value.OfBool(s == ""), nil }),
 	"isBlank": onText(value.Bool, func(e *env, s string) (val, error) {
 		rest, err := textTrim(e, s, stripLeading)
@@ -39,9 +39,9 @@ var stringMethods = table{
 	"subSequence": method(value.String, substring, anInt, anInt),
 	"toCharArray": onText(value.List, toCharArray),
 
-	"contains":    onSequences(value.Bool, textContains),
-	"startsWith":  onTexts(value.Bool, textStartsWith).or(value.Bool, startsWithAt, aString, anInt),
-	"endsWith":    onTexts(value.Bool, textEndsWith),
+	"contains":    onSequences(value.Bool, textContains).quickly(quickTest(strings.Contains)),
+	"startsWith":  onTexts(value.Bool, textStartsWith).quickly(quickTest(strings.HasPrefix)).or(value.Bool, startsWithAt, aString, anInt),
+	"endsWith":    onTexts(value.Bool, textEndsWith).quickly(quickTest(strings.HasSuffix)),
 	"indexOf":     searching(firstIndex),
 	"lastIndexOf": searching(lastIndex),
 

@@ -32,6 +32,8 @@ type overload struct {
 	run     body
 	// prepare, if it is not nil, returns a faster body for arguments that are always the same.
 	prepare func(args []val) body
+	// quick may be nil. See value.CallLink.
+	quick func(self, arg val) (val, bool)
 }
 
 // body is given arguments that are coerced already. For a function, self is null.

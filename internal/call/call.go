@@ -41,7 +41,7 @@ func (f *Function) Accepts(count int) bool { return f.signature.Accepts(count) }
 // Call coerces the arguments and calls the func.
 func (f *Function) Call(e *value.Env, args []value.Value) (value.Value, error) {
 	e.ForgetKeys()
-	if f.direct != nil && len(args) == len(f.signature.Params) && (e.Convert == nil || e.IsPrimitive(args[0]) && e.IsPrimitive(args[len(args)-1])) {
+	if f.direct != nil && len(args) == len(f.signature.Params) && (e.Convert == nil || e.Rules.IsPrimitive(args[0]) && e.Rules.IsPrimitive(args[len(args)-1])) {
 		return f.direct(e, f.what, args)
 	}
 	return reflected(e, f.what, f.fn, f.signature, reflect.Value{}, args)
@@ -137,7 +137,7 @@ func spreads(element reflect.Type) bool {
 }
 
 func argument(e *value.Env, arg value.Value, t reflect.Type) (reflect.Value, error) {
-	if e.IsPrimitive(arg) {
+	if e.Rules.IsPrimitive(arg) {
 		if rv := reflect.ValueOf(arg.Box()); rv.IsValid() && rv.Type() == t {
 			return rv, nil
 		}

@@ -33,7 +33,7 @@ func Method(e *value.Env, m *members.Method, base value.Value, args []value.Valu
 }
 
 // Link returns how to call a method. Literals are its arguments if those are always the same, and else nil.
-func Link(rules *value.Rules, m *members.Method, literals []value.Value) func(*value.Env, value.Value, []value.Value) (value.Value, bool, error) {
+func Link(rules *value.Rules, m *members.Method, literals []value.Value) value.Caller {
 	prepared, isPrepared := prepare(rules, m.Signature, literals)
 	return func(e *value.Env, base value.Value, args []value.Value) (v value.Value, _ bool, err error) {
 		if base.Kind() != value.Time {

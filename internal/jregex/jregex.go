@@ -44,8 +44,8 @@ type pattern struct {
 	// if it is not first, it begins a character early so as to see what precedes.
 	first, later *regexp.Regexp
 	whole        bool
-	// plain only tells whether a whole text matches. It is nil unless the pattern is small and needs no settling.
-	plain *regexp.Regexp
+	// table is nil unless the pattern is for a whole text, and small.
+	table *automaton
 	// groups gives Go's number for each of Java's groups.
 	groups []int
 	names  map[string]int
@@ -125,13 +125,11 @@ func build(b *limits.Budget, t *translator, whole bool) (*pattern, error) {
 		return nil, t.tooLarge(err)
 	}
 	p.numberGroups()
-	// A one-pass program copies the ranges of classes from instruction to instruction.
-	const fewInstructions, shortSource = 100, 1000
-	if whole && p.lineStarts == nil && p.lineEnds == nil && size <= fewInstructions && len(source) <= shortSource {
-		p.plain, _ = regexp.Compile(source[1 : len(source)-1])
-		p.bytes *= 2
+	if whole && size <= mostInstructions {
+		p.table, err = newAutomaton(b, tree)
+		p.bytes += mostStates * mostInstructions
 	}
-	return p, nil
+	return p, err
 }
 
 func capped(n int64) int { return int(min(n, 1<<30)) }

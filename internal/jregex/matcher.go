@@ -36,14 +36,14 @@ func Matches(b *limits.Budget, source, s string) (bool, error) {
 	return p.matches(b, s)
 }
 
-// matches pays for a short text at once, which lets regexp choose its fastest way.
 func (p *pattern) matches(b *limits.Budget, s string) (bool, error) {
-	const mostSteps = 4096
-	if steps := searchSteps + int64(len(s))*int64(p.stepsPerRune); p.plain != nil && steps <= mostSteps {
-		if err := b.Step(int(steps)); err != nil {
+	if p.table != nil {
+		if err := b.Scan(2 * len(s)); err != nil {
 			return false, err
 		}
-		return p.plain.MatchString(s), nil
+		if matches, sure := p.table.run(s); sure {
+			return matches, nil
+		}
 	}
 	found, err := p.find(b, s, 0)
 	return found != nil, err

@@ -12,51 +12,19 @@ import (
 type Chain []Resolver
 
 // LinkRead joins the links of the resolvers, up to the first that is final.
-func (c Chain) LinkRead(s *Step) (read value.Reader, final bool) {
-	for i := 0; i < len(c) && !final; i++ {
-		var next value.Reader
-		next, final = c[i].LinkRead(s)
-		read = readEither(read, next)
+func (c Chain) LinkRead(s *Step) (link value.Link) {
+	for i := 0; i < len(c) && !link.Final; i++ {
+		link = link.Or(c[i].LinkRead(s))
 	}
-	return read, final
-}
-
-func readEither(first, second value.Reader) value.Reader {
-	if first == nil {
-		return second
-	} else if second == nil {
-		return first
-	}
-	return func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
-		if v, resolved, err := first(e, base, property); resolved || err != nil {
-			return v, true, err
-		}
-		return second(e, base, property)
-	}
+	return link
 }
 
 // LinkCall joins the links of the resolvers, up to the first that is final.
-func (c Chain) LinkCall(s *Step) (call Caller, final bool) {
-	for i := 0; i < len(c) && !final; i++ {
-		var next Caller
-		next, final = c[i].LinkCall(s)
-		call = callEither(call, next)
+func (c Chain) LinkCall(s *Step) (link value.CallLink) {
+	for i := 0; i < len(c) && !link.Final; i++ {
+		link = link.Or(c[i].LinkCall(s))
 	}
-	return call, final
-}
-
-func callEither(first, second Caller) Caller {
-	if first == nil {
-		return second
-	} else if second == nil {
-		return first
-	}
-	return func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
-		if v, resolved, err := first(e, base, args); resolved || err != nil {
-			return v, true, err
-		}
-		return second(e, base, args)
-	}
+	return link
 }
 
 // Mark is empty, since the marks of a chain are those of its parts.

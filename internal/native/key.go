@@ -24,7 +24,10 @@ func Adopt(rules *value.Rules, chain Resolver) {
 		if host, ok := r.(value.Resolver); ok {
 			rules.Hosts = append(rules.Hosts, host)
 			key = binary.AppendUvarint(key, uint64(slices.Index(rules.Hosts, host)))
-			rules.ConvertsScalars = rules.ConvertsScalars || host.Converts() && slices.ContainsFunc(scalarTypes, host.Handles)
+			if host.Converts() {
+				rules.Beware()
+				rules.ConvertsScalars = rules.ConvertsScalars || slices.ContainsFunc(scalarTypes, host.Handles)
+			}
 		}
 	})
 	for _, set := range [...]bool{rules.NoCalls, rules.ConvertsScalars} {

@@ -13,11 +13,9 @@ import (
 // Resolver resolves the properties and methods of some bases. A null base
 // stands for the top level. A method that returns an error has resolved.
 type Resolver interface {
-	// LinkRead returns how to read a property, or nil if the resolver is sure to
-	// decline. Final says that it is sure to resolve.
-	LinkRead(s *Step) (read value.Reader, final bool)
-	// LinkCall is LinkRead for calling a method.
-	LinkCall(s *Step) (call Caller, final bool)
+	// LinkRead and LinkCall return how to read a property and how to call a method. To decline they return the zero link.
+	LinkRead(s *Step) value.Link
+	LinkCall(s *Step) value.CallLink
 	// Mark is the same for resolvers that make the same links.
 	Mark() string
 
@@ -65,7 +63,7 @@ type None struct{}
 func (None) Mark() string { return "" }
 
 // LinkRead declines.
-func (None) LinkRead(*Step) (value.Reader, bool) { return nil, false }
+func (None) LinkRead(*Step) value.Link { return value.Link{} }
 
 // Write resolves nothing.
 func (None) Write(*value.Env, value.Value, value.Value, value.Value) (bool, error) { return false, nil }
@@ -76,7 +74,7 @@ func (None) Inspect(*value.Env, Question, value.Value, value.Value) (Answer, boo
 }
 
 // LinkCall declines.
-func (None) LinkCall(*Step) (Caller, bool) { return nil, false }
+func (None) LinkCall(*Step) value.CallLink { return value.CallLink{} }
 
 // Convert resolves nothing.
 func (None) Convert(*value.Env, value.Value, reflect.Type) (value.Value, bool, error) {

@@ -51,10 +51,10 @@ func (v Value) Pointer() (pointer reflect.Value, original bool) {
 	if v.tag&located != 0 && !v.IsBorrowed() {
 		return v.locatedPointer(), true
 	}
-	rv := reflect.ValueOf(v.Box())
-	if rv.Kind() == reflect.Pointer {
+	if rv := reflect.ValueOf(v.ref); rv.Kind() == reflect.Pointer && v.tag&located == 0 {
 		return rv, true
 	}
+	rv := reflect.ValueOf(v.Box())
 	pointer = reflect.New(rv.Type())
 	pointer.Elem().Set(rv)
 	return pointer, false
@@ -64,24 +64,24 @@ func (v Value) Pointer() (pointer reflect.Value, original bool) {
 // objects stay as they are: use Export for a value that the host may keep.
 func (v Value) Box() any {
 	switch {
+	case v.tag&located == 0 && v.ref != nil:
+		return v.ref
 	case v.tag == uint64(Bool):
 		return v.Bool()
+	case v.tag == uint64(Double):
+		return v.Double()
+	case v.tag == uint64(Long):
+		return v.Long()
+	case v.tag == uint64(Null):
+		return nil
+	case v.tag == intTag:
+		return int(v.bits)
 	case v.tag == uint64(String)|located|addressed:
 		return v.Str()
 	case v.tag&addressed != 0:
 		return v.locatedPointer().Elem().Interface()
-	case v.ref != nil:
-		return v.Ref()
-	}
-	switch v.tag {
-	case uint64(Null):
-		return nil
-	case uint64(Long):
-		return v.Long()
-	case uint64(Double):
-		return v.Double()
-	case intTag:
-		return int(v.bits)
+	case v.tag&located != 0:
+		return v.locatedPointer().Interface()
 	}
 	box := reflect.New(v.Type()).Elem()
 	switch {

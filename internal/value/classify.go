@@ -32,6 +32,8 @@ func Of(x any) Value {
 		return Value{ref: x, tag: objectTag}
 	case []any:
 		return Value{ref: x, tag: itemsTag}
+	case time.Time:
+		return Value{ref: x, tag: uint64(Time)}
 	case nil:
 		return Value{}
 	}

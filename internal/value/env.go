@@ -20,10 +20,6 @@ type Env struct {
 	// Convert asks the host's converters. It is nil when there can be none.
 	Convert func(v Value, t reflect.Type) (converted Value, resolved bool, err error)
 
-	// Key is that of Rules, at hand for each step.
-	Key Key
-	// wary has the flags of the values that are not simple.
-	wary uint64
 	// Standalone says, while the host's resolver is asked about a name, that nothing follows the name.
 	Standalone bool
 
@@ -65,29 +61,12 @@ var defaultRules = Rules{Key: unique.Make("no context"), Version: edition.Defaul
 
 // NewEnv returns the state for work that has no context, with the default rules.
 func NewEnv() *Env {
-	return &Env{Budget: limits.Budget{Limits: &defaultRules.Limits}, Rules: &defaultRules, Key: defaultRules.Key, Host: noHost{}}
+	return &Env{Budget: limits.Budget{Limits: &defaultRules.Limits}, Rules: &defaultRules, Host: noHost{}}
 }
 
 type noHost struct{}
 
 func (noHost) Detach() *Env { return NewEnv() }
-
-// Follow puts rules in force.
-func (e *Env) Follow(rules *Rules, convert func(Value, reflect.Type) (Value, bool, error)) {
-	e.Rules, e.Key, e.Convert, e.wary = rules, rules.Key, convert, 0
-	e.Obey(&rules.Limits)
-	if convert != nil {
-		e.wary = named
-	}
-}
-
-// AreSimple reports whether two values surely are just what their kinds say.
-func (e *Env) AreSimple(a, b Value) bool { return (a.tag|b.tag)&e.wary == 0 }
-
-// IsPrimitive reports whether v is null, a boolean, a number or a string that no converter of the host's can take over.
-func (e *Env) IsPrimitive(v Value) bool {
-	return v.tag&e.wary == 0 && (v.Kind() <= Double || v.Kind() == String) && !e.Rules.ConvertsScalars
-}
 
 // Begin starts an evaluation, and reports whether it is inside another. An End must follow.
 func (e *Env) Begin() (nested bool) {

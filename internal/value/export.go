@@ -11,6 +11,13 @@ import (
 // View returns v for the host's resolver to look at. It runs nothing, and copies
 // only what other evaluations share, so what is inside a list or a map may still be the engine's own.
 func (e *Env) View(v Value) any {
+	if v.tag == uint64(String) {
+		return v.ref
+	}
+	return e.view(v)
+}
+
+func (e *Env) view(v Value) any {
 	if v.IsPlain() {
 		return v.Box()
 	}

@@ -19,7 +19,9 @@ type Items struct {
 }
 
 // Items returns the elements of a List or an array.
-func (e *Env) Items(v Value) Items {
+func (e *Env) Items(v Value) Items { return v.items() }
+
+func (v Value) items() Items {
 	switch v.tag {
 	case itemsTag:
 		return Items{plain: v.ref.([]any)}
@@ -161,3 +163,29 @@ func (e *Env) Search(list, item Value, direction int) (int, error) {
 const ShortText = 256
 
 func (v Value) isPlainString() bool { return v.tag&^(located|addressed|escaped) == uint64(String) }
+
+// HasText is Contains for a short list of strings and a short string. It needs no Env, and reports whether it is sure.
+func HasText(collection, item Value) (has, sure bool) {
+	const few = 16
+	if !item.isPlainString() || len(item.Str()) > ShortText {
+		return false, false
+	}
+	text := item.Str()
+	if l, ok := collection.ref.(*list); ok && len(l.items) <= few {
+		for _, x := range l.items {
+			if s, ok := x.(string); !ok || s == text {
+				return ok, ok
+			}
+		}
+		return false, true
+	}
+	items := collection.items()
+	for i := range few {
+		if element, ok := items.Borrow(i); !ok || !element.isPlainString() {
+			return false, !ok
+		} else if element.Str() == text {
+			return true, true
+		}
+	}
+	return false, false
+}

@@ -174,21 +174,6 @@ func entry[T any](entries map[string]T, name string, of func(T) Value) (Value, b
 	return Value{}, false, nil
 }
 
-// KeyReader returns Borrow for maps that have the tag of m, and for one key unless that is null.
-func KeyReader(m, key Value, absentResolves bool) Reader {
-	if m.tag == objectTag && key.isPlainString() && len(key.Str()) <= ShortText {
-		name := key.Str()
-		return func(_ *Env, m, _ Value) (Value, bool, error) {
-			x, found := m.ref.(map[string]any)[name]
-			return Of(x), found || absentResolves, nil
-		}
-	}
-	return func(e *Env, m, key Value) (Value, bool, error) {
-		item, found, err := e.Borrow(m, key)
-		return item, found || absentResolves, err
-	}
-}
-
 // Entries returns the entries of a map in the order of their keys.
 func (e *Env) Entries(m Value) ([]Pair, error) {
 	rv := m.Reflect()

@@ -170,38 +170,3 @@ func (f *Field) Read(bean Value) Value {
 		return Of(field.Interface())
 	}
 }
-
-// Reader reads a property of a base, and reports whether it resolved it. A string in the result may be only borrowed.
-type Reader func(e *Env, base, property Value) (v Value, resolved bool, err error)
-
-// Reader returns Read for beans that have the tag of the given one, with its choices made beforehand.
-func (f *Field) Reader(bean Value) Reader {
-	place, form, tag := f.place, f.form, f.form.tag
-	switch {
-	case !f.direct || bean.tag&located == 0 && bean.form().layout != asPointer:
-		return func(_ *Env, base, _ Value) (Value, bool, error) { return f.Read(base), true, nil }
-	case bean.tag&located == 0:
-		return func(_ *Env, base, _ Value) (Value, bool, error) {
-			return form.at(offset.Of(reflect.ValueOf(base.ref)).Field(place)), true, nil
-		}
-	case form.layout == asPointer:
-		return func(_ *Env, base, _ Value) (Value, bool, error) {
-			return form.pointing(offset.Unbox(base.ref).Field(place).Follow()), true, nil
-		}
-	case form.layout == inPlace:
-		return func(_ *Env, base, _ Value) (Value, bool, error) {
-			return Value{ref: offset.Unbox(base.ref).Field(place).Box(), tag: tag | located | addressed}, true, nil
-		}
-	case form.layout == asInt:
-		return func(_ *Env, base, _ Value) (Value, bool, error) {
-			return Value{bits: uint64(offset.Load[int](offset.Unbox(base.ref).Field(place))), tag: tag}, true, nil
-		}
-	case form.layout == asFloat64:
-		return func(_ *Env, base, _ Value) (Value, bool, error) {
-			return Value{bits: math.Float64bits(offset.Load[float64](offset.Unbox(base.ref).Field(place))), tag: tag}, true, nil
-		}
-	}
-	return func(_ *Env, base, _ Value) (Value, bool, error) {
-		return form.at(offset.Unbox(base.ref).Field(place)), true, nil
-	}
-}

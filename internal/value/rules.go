@@ -34,8 +34,21 @@ type Rules struct {
 	Hosts []Resolver
 	// Key is the same for rules and chains under which the same links are made.
 	Key Key
+	// wary has the flags of the values that are not simple.
+	wary uint64
 	// Setup is what goes with these rules. It is nil for those of an Env that has no others.
 	Setup Setup
+}
+
+// Beware says that the host may give a meaning of its own to any named type.
+func (r *Rules) Beware() { r.wary |= named }
+
+// AreSimple reports whether two values surely are just what their kinds say.
+func (r *Rules) AreSimple(a, b Value) bool { return (a.tag|b.tag)&r.wary == 0 }
+
+// IsPrimitive reports whether v is null, a boolean, a number or a string that no converter of the host's can take over.
+func (r *Rules) IsPrimitive(v Value) bool {
+	return v.tag&r.wary == 0 && (v.Kind() <= Double || v.Kind() == String) && !r.ConvertsScalars
 }
 
 // Key names a policy and the shape of a chain.

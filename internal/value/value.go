@@ -150,8 +150,8 @@ func (v Value) Digits() int {
 
 // Time returns the value of a time.
 func (v Value) Time() time.Time {
-	if v.tag&addressed != 0 {
-		return offset.Load[time.Time](offset.Unbox(v.ref))
+	if t, ok := v.ref.(time.Time); ok {
+		return t
 	}
-	return v.ref.(time.Time)
+	return offset.Load[time.Time](offset.Unbox(v.ref))
 }
