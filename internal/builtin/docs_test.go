@@ -37,6 +37,7 @@ func TestThePageNamesWhatTheTablesHold(t *testing.T) {
 	for section, tables := range map[string][]table{
 		"Every value": {objectMethods}, "String": {stringMethods}, "Boolean, Character and enums": {booleanMethods, characterMethods, enumMethods},
 		"Numbers": {numberMethods, floatingMethods}, "BigInteger": {bigIntegerMethods}, "BigDecimal": {bigDecimalMethods}, "Time": {timeMethods},
+		"Duration":            {durationMethods},
 		"List, array and Set": {iterableMethods, collectionMethods, listMethods, setMethods}, "Map": {mapMethods, setLikeMethods, entryMethods},
 		"Stream": {streamMethods, terminalMethods}, "Optional and Iterator": {optionalMethods, iteratorMethods},
 	} {

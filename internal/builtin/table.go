@@ -8,6 +8,7 @@ package builtin
 import (
 	"iter"
 	"reflect"
+	"time"
 
 	"github.com/unified-el/el/internal/value"
 )
@@ -94,6 +95,8 @@ func tablesOf(kind value.Kind, goType func() reflect.Type) []table {
 	switch {
 	case kind == value.Map && value.IsSetLike(goType()):
 		return []table{setLikeMethods, mapMethods}
+	case kind == value.Enum && goType() == reflect.TypeFor[time.Duration]():
+		return []table{durationMethods, enumMethods, numberMethods}
 	case kind >= value.Func && value.IsIterable(goType()):
 		return []table{iterableMethods}
 	}

@@ -1,39 +1,51 @@
 package builtin
 
 import (
+	"maps"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/jtime"
 	"github.com/unified-el/el/internal/value"
 )
 
-// timeMethods are those of Instant and of Date.
-var timeMethods = table{
+// timeMethods are those of Instant, of Date and of ZonedDateTime.
+var timeMethods = joined(instantMethods, calendarMethods, zoneMethods)
+
+var instantMethods = table{
 	"isBefore":       comparingTimes(-1),
 	"before":         comparingTimes(-1),
 	"isAfter":        comparingTimes(1),
 	"after":          comparingTimes(1),
 	"isEqual":        comparingTimes(0),
-	"getEpochSecond": method(value.Long, func(_ *env, self val, _ []val) (val, error) { return value.OfLong(self.Time().Unix()), nil }),
-	"getNano":        method(value.Long, func(_ *env, self val, _ []val) (val, error) { return value.OfInt(self.Time().Nanosecond()), nil }),
+	"getEpochSecond": method(value.Long, epochSecond),
+	"toEpochSecond":  method(value.Long, epochSecond),
 	"getTime":        method(value.Long, epochMilli),
 	"toEpochMilli":   method(value.Long, epochMilli),
 	"toInstant":      method(value.Time, func(_ *env, self val, _ []val) (val, error) { return value.Of(self.Time().UTC()), nil }),
-	"plusSeconds":    shifting(1, time.Second),
-	"plusMillis":     shifting(1, time.Millisecond),
-	"plusNanos":      shifting(1, time.Nanosecond),
-	"minusSeconds":   shifting(-1, time.Second),
-	"minusMillis":    shifting(-1, time.Millisecond),
-	"minusNanos":     shifting(-1, time.Nanosecond),
 	"compareTo": method(value.Long, func(_ *env, self val, args []val) (val, error) {
 		return value.OfInt(self.Time().Compare(args[0].Time())), nil
 	}, aTime),
+}
+
+func joined(tables ...table) table {
+	all := table{}
+	for _, t := range tables {
+		maps.Copy(all, t)
+	}
+	return all
 }
 
 func comparingTimes(order int) Overloads {
 	return method(value.Bool, func(_ *env, self val, args []val) (val, error) {
 		return value.OfBool(self.Time().Compare(args[0].Time()) == order), nil
 	}, aTime)
+}
+
+func epochSecond(_ *env, self val, _ []val) (val, error) {
+	return value.OfLong(self.Time().Unix()), nil
 }
 
 func epochMilli(_ *env, self val, _ []val) (val, error) {
@@ -44,17 +56,35 @@ func epochMilli(_ *env, self val, _ []val) (val, error) {
 	return value.OfLong(t.UnixMilli()), nil
 }
 
-// shifting does without time.Duration, which overflows at 292 years.
-func shifting(sign int64, unit time.Duration) Overloads {
-	// An Instant is within a billion years of the year 0.
-	const earliest, latest = -31557014167219200, 31556889864403199
-	perSecond := int64(time.Second / unit)
-	return method(value.Time, func(_ *env, self val, args []val) (val, error) {
-		t, seconds, rest := self.Time(), args[0].Long()/perSecond, args[0].Long()%perSecond
-		shifted := time.Unix(t.Unix()+sign*seconds, int64(t.Nanosecond())+sign*rest*int64(unit))
-		if shifted.Unix() < earliest || shifted.Unix() > latest {
-			return val{}, diag.Failed("the time would be more than a billion years away")
+// calendarSteps is the price of finding a time in its zone, which takes a few searches of the zone's rules.
+const calendarSteps = 16
+
+// timeResult charges for a time that package jtime has worked out, and words its failure.
+func timeResult(e *env, t time.Time, err error) (val, error) {
+	if err != nil {
+		return val{}, diag.Failed("%v", err)
+	}
+	return value.Of(t), e.Step(calendarSteps)
+}
+
+// unitOf reads the name of a ChronoUnit.
+func unitOf(name val) (jtime.Unit, error) {
+	i := slices.Index(jtime.UnitNames, name.Str())
+	if i < 0 {
+		return 0, diag.Hint(diag.Failed("%s is no unit of time", diag.Quote(name.Str())), "write one of '"+strings.Join(jtime.UnitNames, "', '")+"'")
+	}
+	return jtime.Unit(i), nil
+}
+
+// durationOf takes a duration or its text. A number has no unit, and so is refused.
+func durationOf(e *env, v val) (time.Duration, error) {
+	if d, ok := v.Box().(time.Duration); ok {
+		return d, nil
+	}
+	if v.Kind() == value.String {
+		if d, ok := jtime.ParseDuration(v.Str()); ok {
+			return d, e.Step(calendarSteps + len(v.Str()))
 		}
-		return value.Of(shifted.In(t.Location())), nil
-	}, aLong)
+	}
+	return 0, expect(false, v, "a duration such as '90m' or 'PT1H30M'")
 }

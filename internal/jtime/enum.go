@@ -2,9 +2,15 @@ package jtime
 
 import (
 	"fmt"
+	"reflect"
 	"strings"
 	"time"
 )
+
+// IsEnum reports whether a type is one of the enums below. Their methods are Java's, which no allow-list hides.
+func IsEnum(t reflect.Type) bool {
+	return t == reflect.TypeFor[DayOfWeek]() || t == reflect.TypeFor[Month]()
+}
 
 // DayOfWeek is Java's enum of that name, from 1 for MONDAY to 7 for SUNDAY.
 type DayOfWeek int

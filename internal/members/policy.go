@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/jtime"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -47,6 +48,9 @@ func Callable(rules *value.Rules, t reflect.Type, name string) *Method {
 }
 
 func listed(rules *value.Rules, t reflect.Type, matches func(string) bool) bool {
+	if jtime.IsEnum(t) {
+		return true
+	}
 	for _, list := range rules.AllowLists {
 		if !slices.ContainsFunc(list[value.Indirect(t)], matches) {
 			return false
