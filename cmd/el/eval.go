@@ -13,27 +13,37 @@ import (
 type evalCommand struct {
 	evaluation
 	printing
+	in string
 }
 
 func (*evalCommand) help() (summary, examples string) {
 	return `Usage: el eval [flags] EXPR
+       el eval [flags] --in FILE
 
 Evaluates EXPR and prints its value. EXPR is ${...}, or text with ${...} in it.
-Put it in single quotes, or the shell will expand it.`,
+Put it in single quotes, or the shell will expand it. With --in, evaluates each
+expression of a model, an Oozie application, a page or a message file, as its host would.`,
 		`  el eval '${1 / 3}'
   el eval --vars examples/order.json 'Total: ${order.price * order.quantity}'
   el eval --decimal --var price=19.99 '${price * 3}'
   echo 'tags: [a, b]' | el eval --vars - --json '${tags}'
-  el eval --host camunda --now 2024-01-31T09:00:00Z '${dateTime().plusMonths(1)}'`
+  el eval --host camunda --now 2024-01-31T09:00:00Z '${dateTime().plusMonths(1)}'
+  el eval --vars examples/order.json --in examples/order.bpmn`
 }
 
 func (e *evalCommand) declare(flags *pflag.FlagSet) {
 	e.evaluation.declare(flags)
 	e.printing.declare(flags)
+	flags.StringVar(&e.in, "in", "", "evaluate each expression of a `FILE`, and print a line for each")
 }
 
 func (e *evalCommand) run(c console, operands []string) error {
-	if len(operands) != 1 {
+	switch {
+	case e.in != "" && len(operands) == 0:
+		return e.runFile(c)
+	case e.in != "":
+		return usagef("el eval: give either an expression or --in with one file")
+	case len(operands) != 1:
 		return usagef("el eval: give one expression in single quotes, as in el eval '${1 + 2}' (got %d arguments)", len(operands))
 	}
 	const name = "expression"

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -25,7 +27,7 @@ func (p *printing) format(value any) (string, error) {
 	return show.Text(value)
 }
 
-// literal shows a value on one line, so that null, ” and 'null' can be told apart, and 1 from '1'.
+// literal shows a value on one line, so that null can be told from the empty text and from 'null', and 1 from '1'.
 func literal(value any) (string, error) {
 	text, err := show.JSON(value)
 	if _, isString := value.(string); err != nil || !isString && strings.HasPrefix(text, `"`) {
@@ -40,4 +42,14 @@ func clipped(text string) string {
 		return start + "..."
 	}
 	return text
+}
+
+var lineBreak = regexp.MustCompile(`\s*[\r\n]\s*`)
+
+func oneLine(text string) string { return lineBreak.ReplaceAllString(text, " ") }
+
+func printJSON(c console, data []fileResult) error {
+	encoder := json.NewEncoder(c.out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(data)
 }
