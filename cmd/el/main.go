@@ -79,6 +79,8 @@ func dispatch(c console, args []string) error {
 		cmd = new(evalCommand)
 	case "render":
 		cmd = new(renderCommand)
+	case "lsp":
+		cmd = new(lspCommand)
 	case "repl":
 		cmd = new(replCommand)
 	case "check":
@@ -93,7 +95,7 @@ func dispatch(c console, args []string) error {
 		fmt.Fprintln(c.out, version())
 		return nil
 	default:
-		return usagef("el: there is no command %q: the first argument is eval, render, repl or check (see el --help)", name)
+		return usagef("el: there is no command %q: the first argument is eval, render, repl, check or lsp (see el --help)", name)
 	}
 	flags := pflag.NewFlagSet(name, pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
@@ -128,6 +130,7 @@ Usage:
   el render TEMPLATE    fill in a template file
   el repl               try expressions one after another
   el check PATH...      check the expressions in files and folders
+  el lsp                serve those checks, and completion, to an editor
   el COMMAND --help     describe a command and its flags
   el --version          print the version
 

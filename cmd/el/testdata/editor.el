@@ -1,0 +1,20 @@
+;; What TestLSPInEmacs does in the editor. It prints what a user would see.  -*- lexical-binding: t -*-
+(defun await-findings (count)
+  (with-timeout (60 (error "Not %d findings" count))
+    (while (/= (length (flymake-diagnostics)) count)
+      (accept-process-output nil 0.05)
+      ;; No window shows the buffer and the editor is never idle, so Eglot and Flymake need a push.
+      (eglot--signal-textDocument/didChange)
+      (flymake-start))))
+
+(setq eglot-sync-connect t)
+(find-file "page.jsp")
+(run-hooks 'post-command-hook)
+(await-findings 1)
+(let* ((finding (car (flymake-diagnostics)))
+       (start (flymake-diagnostic-beg finding))
+       (end (flymake-diagnostic-end finding)))
+  (princ (format "finding %s\n" (buffer-substring-no-properties start end)))
+  (eglot-code-action-quickfix start end))
+(await-findings 0)
+(save-buffer)
