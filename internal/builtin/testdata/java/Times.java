@@ -6,7 +6,7 @@ import java.util.*;
 
 /**
  * Prints seeded calls on ZonedDateTime and Duration with Java's answers, aimed at month ends and at
- * changes of offset. The argument is the number of rounds: java Times.java 12 > times.txt
+ * changes of offset. The argument is the number of rounds: java Times.java 18 > times.txt
  */
 public class Times {
   static final Random random = new Random(1);
