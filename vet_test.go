@@ -172,7 +172,9 @@ func TestVetChecksTheArgumentsOfGoMethods(t *testing.T) {
 	assert.Empty(t, el.Vet("${sale.since('2024-01-01T00:00:00Z') && sale.atLeast('GOLD') && sale.within('5m') && sale.anyLine(l -> l.gift)}", vars))
 }
 
-func TestVetTakesAnExampleOfTextThatIsAFlag(t *testing.T) {
+func TestAnExampleShowsWhatAVariableIsFor(t *testing.T) {
+	assert.Empty(t, el.Vet("${box.size > 0}", map[string]any{"box": map[string]int{"size": 3}}))
+	assert.Len(t, el.Vet("${box.size > 0}", map[string]any{"box": map[string]int{"a": 3}}), 1)
 	assert.Empty(t, el.Vet("${!done}", map[string]any{"done": "false"}))
 	assert.Len(t, el.Vet("${!done}", map[string]any{"done": "Ada"}), 1)
 }

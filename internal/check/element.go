@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -39,6 +40,9 @@ func (s Shape) Key() Shape {
 	}
 	return Shape{}
 }
+
+// HasStreams reports whether the edition or the dialect has them.
+func (w *World) HasStreams() bool { return w.Rules.Version >= edition.EL30 || w.Rules.Dialect.Lambdas }
 
 func holding(kind value.Kind, element Shape) Shape { return Shape{Kind: kind, element: &element} }
 

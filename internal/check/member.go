@@ -41,8 +41,8 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	switch p := c.ownProperty(base, name); {
 	case !c.knowsMembers(base), base.Type != nil && reflect.PointerTo(base.Type).Implements(reflect.TypeFor[resolvers.Bundle]()):
 		return Shape{}
-	case c.Variables.byExample && base.Example[name] != nil:
-		return c.Variables.example(base.Example[name])
+	case c.Variables.byExample && base.Entries()[name] != nil:
+		return c.Variables.example(base.Entries()[name])
 	case base.Kind == value.Map, base.Kind.IsIndexed() && index != nil:
 		return base.Element().orNull()
 	case index != nil:
@@ -120,7 +120,7 @@ func (c *checker) namedElement(x ast.Expr, base Shape) Shape {
 		return base.Element().orNull()
 	}
 	err := c.asMethod(x, base, native.NoIndex(base.Subject(), name))
-	if c.ownProperty(base.Element(), name) != nil && c.Rules.Version >= edition.EL30 {
+	if c.ownProperty(base.Element(), name) != nil && c.HasStreams() {
 		err = diag.Hint(err, "its elements have it: write [0]."+name+" for one, or .stream().map(x -> x."+name+") for all")
 	}
 	return c.report(at, err)

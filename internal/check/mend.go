@@ -18,7 +18,7 @@ import (
 // language, and how it is called: after "stream()." if it is an operation on streams.
 func (c *checker) builtinFor(base Shape, name string, args int) (call string, ok bool) {
 	goType := base.Subject().GoType
-	streams := builtin.Find(base.Kind, goType, "stream") != nil && c.Rules.Version >= edition.EL30
+	streams := builtin.Find(base.Kind, goType, "stream") != nil && c.HasStreams()
 	names := append([]string{name}, diag.MethodHabits(name)...)
 	for _, method := range names {
 		if builtin.Find(base.Kind, goType, method).Accepts(args) {

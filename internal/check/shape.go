@@ -26,10 +26,8 @@ type Shape struct {
 	Vague bool
 	// Scaled says that the expression has chosen the scale of a decimal.
 	Scaled bool
-	// Example is the content of a map that was given as a variable, which another may not share.
-	Example map[string]any
-	// ExampleText is likewise that of a string.
-	ExampleText string
+	// Example is the value that a variable was given with, which others need not share.
+	Example any
 
 	// untyped marks a variable that was given as nil: it may be anything, or always null.
 	untyped bool
@@ -70,6 +68,12 @@ func (s Shape) orNull() Shape {
 func (s Shape) inexact() Shape {
 	s.Exact, s.IsExact = value.Value{}, false
 	return s
+}
+
+// Entries returns the content of an Example that is an object of JSON, or nil.
+func (s Shape) Entries() map[string]any {
+	entries, _ := s.Example.(map[string]any)
+	return entries
 }
 
 // Name describes the value for a message.

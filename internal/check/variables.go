@@ -83,8 +83,7 @@ func (v Variables) Shape(rules *value.Rules, name string) (Shape, bool) {
 
 func (v Variables) example(x any) Shape {
 	s := ShapeOf(typeOf(x))
-	s.Example, _ = x.(map[string]any)
-	s.ExampleText, _ = x.(string)
+	s.Example = x
 	// A list may hold itself, so only its first element is looked at, and not into.
 	if list, _ := x.([]any); v.byExample && len(list) > 0 {
 		element := Variables{}.example(list[0])

@@ -156,7 +156,7 @@ func (c *completer) offerDeclared(name string, mayCall bool) bool {
 }
 
 func (c *completer) offerKeys(base check.Shape) {
-	for key, item := range base.Example {
+	for key, item := range base.Entries() {
 		c.offer(Property, key, typeName(reflect.TypeOf(item)))
 	}
 }
@@ -204,7 +204,7 @@ func (c *completer) offerMethods(base check.Shape) {
 	mayIterate := base.Kind != value.Bean || members.Callable(c.Rules, base.Type, "All") != nil
 	for name := range builtin.Names(base.Kind, subject.GoType) {
 		switch isOwn := subject.Type != nil && members.Callable(c.Rules, subject.Type, name) != nil; {
-		case isOwn, name == "stream" && c.Rules.Version < edition.EL30:
+		case isOwn, name == "stream" && !c.HasStreams():
 		case !mayIterate && builtin.Find(value.Bool, subject.GoType, name) == nil:
 			// The policy hides the sequence, which leaves the methods that every value has.
 		default:

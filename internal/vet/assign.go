@@ -1,8 +1,6 @@
 package vet
 
 import (
-	"slices"
-
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/check"
@@ -15,50 +13,42 @@ func (v *vetter) assignment(x *ast.Assign) {
 	if not, ok := x.Value.(*ast.Unary); ok && not.Op == ast.Not && astutil.Between(v.source, not.Start-1, not.Start+2) == "=! " {
 		mended = v.text(x.Target) + " != " + v.text(not.X)
 	}
-	// What follows the = was read as one value, though only its start was meant to be.
-	misread := []ast.Expr{x.Target}
-	for first, ok := x.Value.(*ast.Binary); ok && isLogical(first.Op); first, ok = first.X.(*ast.Binary) {
-		misread = append(misread[:1], first.X)
+	// In a = 1 && b the 1 is no test of its own, so the rule for those is to pass it over.
+	first := x.Value
+	for logic, ok := first.(*ast.Binary); ok && isLogical(logic.Op); logic, ok = first.(*ast.Binary) {
+		first = logic.X
 	}
-	for _, part := range misread[1:] {
-		if v.said[part.Range()] == nil {
-			v.said[part.Range()] = nil
-		}
+	if first != x.Value && v.said[first.Range()] == nil {
+		v.said[first.Range()] = nil
 	}
 	v.report(x, say("this assigns to %s, and does not compare it", diag.Shown(v.text(x.Target))).write(mended), x.Target)
 }
 
 // unusedAssignments finds an eval-expression that is nothing but an assignment,
-// unless it names a value that another part goes on to use, or a lambda.
-func (v *vetter) unusedAssignments(tree *ast.Template, all []*ast.Eval) {
-	var uses map[string]int
+// unless it names a lambda, or a value that another part goes on to use.
+func (v *vetter) unusedAssignments(tree *ast.Template) {
+	all, uses := evals(tree), map[string]int{}
+	if len(all) > 1 {
+		for _, use := range check.Uses(tree) {
+			uses[use.Name]++
+		}
+	}
 	for _, eval := range all {
-		x, ok := eval.X.(*ast.Assign)
-		if !ok || v.isFull() {
-			continue
-		}
-		if uses == nil {
-			uses = map[string]int{}
-			for _, use := range check.Uses(tree) {
-				uses[use.Name]++
-			}
-		}
-		_, isLambda := x.Value.(*ast.Lambda)
-		isUsed := slices.ContainsFunc(check.Uses(x.Target), func(use check.Use) bool { return use.Kind == check.Variable && uses[use.Name] > 1 })
-		if !isLambda && !(isUsed && len(all) > 1) && !reads(x.Value, v.text(x.Target), v.source) {
+		if x, ok := eval.X.(*ast.Assign); ok && !v.isFull() && uses[v.text(x.Target)] < 2 && !v.isUpdate(x) {
 			v.assignment(x)
 		}
 	}
 }
 
-// reads reports whether a value is worked out from a target, as in n = n + 1.
-func reads(x ast.Expr, target, source string) bool {
-	b, ok := x.(*ast.Binary)
-	return ok && b.Op >= ast.Mul && b.Op <= ast.Concat && astutil.Text(source, b.X) == target ||
-		isNegationOf(x, target, source)
-}
-
-func isNegationOf(x ast.Expr, target, source string) bool {
-	u, ok := x.(*ast.Unary)
-	return ok && astutil.Text(source, u.X) == target
+// isUpdate reports whether an assignment makes no sense as a comparison, as n = n + 1 does not.
+func (v *vetter) isUpdate(x *ast.Assign) bool {
+	switch value := x.Value.(type) {
+	case *ast.Lambda:
+		return true
+	case *ast.Unary:
+		return v.text(value.X) == v.text(x.Target)
+	case *ast.Binary:
+		return value.Op <= ast.Concat && v.text(value.X) == v.text(x.Target)
+	}
+	return false
 }

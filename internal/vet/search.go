@@ -7,7 +7,6 @@ import (
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/check"
-	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/value"
@@ -127,8 +126,8 @@ func (v *vetter) key(x ast.Expr) {
 	case *ast.Index:
 		v.absent(keys, v.operand(step.Index))
 	case *ast.Property:
-		// Data may well have a size, or values.
-		mayBeKey := (name == "size" || name == "length" || name == "values") && keys.Kind == value.String && (!element.Known() || element.Kind == value.String)
+		// Data may well have a length, values or, unless it is a table of counts, a size.
+		mayBeKey := keys.Kind == value.String && (name == "length" || name == "values" || name == "size" && (!element.Known() || element.Kind == value.String))
 		if !mayBeKey && v.methodAsKey(step, base) {
 			return
 		}
@@ -148,10 +147,7 @@ func (v *vetter) methodAsKey(x *ast.Property, base operand) bool {
 	if method == "length" {
 		method = "size"
 	}
-	_, isKey := base.Example[x.Name]
-	_, isWritten := base.Expr.(*ast.Map)
-	if isKey || isWritten && base.Key().Kind == value.String && hasKey(base.Expr, x.Name) || method == "clear" ||
-		!builtin.Find(value.Map, base.Subject().GoType, method).Accepts(0) {
+	if v.showsKey(base, x.Name) || method == "clear" || !builtin.Find(value.Map, base.Subject().GoType, method).Accepts(0) {
 		return false
 	}
 	mended := v.tight(base) + "." + method + "()"
@@ -161,8 +157,14 @@ func (v *vetter) methodAsKey(x *ast.Property, base operand) bool {
 	return v.report(x, say("on a map, .%s is the entry of that name, and null if there is none", x.Name).write(mended))
 }
 
-func hasKey(x ast.Expr, name string) bool {
-	return slices.ContainsFunc(x.(*ast.Map).Entries, func(entry ast.Entry) bool {
+// showsKey reports whether a map that was given as a variable, or that is written out, may have a key.
+func (v *vetter) showsKey(m operand, name string) bool {
+	if example := value.Of(m.Example); example.Kind() == value.Map {
+		_, found, _ := v.env.Lookup(example, value.OfString(name))
+		return found
+	}
+	written, ok := m.Expr.(*ast.Map)
+	return ok && slices.ContainsFunc(written.Entries, func(entry ast.Entry) bool {
 		key, ok := entry.Key.(*ast.String)
 		return !ok || key.Value == name
 	})
@@ -175,8 +177,8 @@ func (v *vetter) sizeAsKey(c comparison) bool {
 		return false
 	}
 	base := v.operand(x.X)
-	n, _ := coerce.Long(v.env, c.b.Exact)
-	// An object from JSON may have a size, such as a file's.
-	isRecord := !base.Element().Known() && (n > 1 || !base.Declared && len(base.Example) == 0)
+	// An object from JSON may have a size, such as a file's, and a box has a length.
+	isLarge := c.b.Exact.Long() > 1
+	isRecord := x.Name == "length" && isLarge || !base.Element().Known() && (isLarge || !base.Declared && len(base.Entries()) == 0)
 	return base.Kind == value.Map && v.KnowsMembers(base.Shape) && !isRecord && v.methodAsKey(x, base)
 }

@@ -69,7 +69,6 @@ func (v *vetter) template(tree *ast.Template, isCondition bool) {
 	case isTest:
 		v.textAsBoolean(tree, all)
 	}
-	v.unusedAssignments(tree, all)
 }
 
 func (v *vetter) textAsBoolean(tree *ast.Template, all []*ast.Eval) {

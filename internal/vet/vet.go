@@ -18,22 +18,33 @@ import (
 
 // Expression returns what the checker finds and the slips, in the order of the source.
 func Expression(source string, tree *ast.Template, world check.World) []*diag.Error {
-	return run(source, tree, world, false)
+	return run(source, tree, world, asValue)
 }
 
 // Condition is Expression for a source whose result must be a Boolean as it is, without coercion.
 func Condition(source string, tree *ast.Template, world check.World) []*diag.Error {
-	return run(source, tree, world, true)
+	return run(source, tree, world, asCondition)
 }
 
 // Untyped runs the rules that need no types on a tree, whose functions need not be bound.
+// It does not know what the source is for, so it takes a lone assignment as meant.
 func Untyped(source string, tree *ast.Template, version edition.Version) []*diag.Error {
 	rules := *value.NewEnv().Rules
 	rules.Version = version
-	return run(source, tree, check.World{Rules: &rules, Untyped: true, Function: func(string, string) value.Callable { return nil }}, false)
+	return run(source, tree, check.World{Rules: &rules, Untyped: true, Function: func(string, string) value.Callable { return nil }}, asAnything)
 }
 
-func run(source string, tree *ast.Template, world check.World, isCondition bool) []*diag.Error {
+// use is what a source is for.
+type use int
+
+const (
+	asValue use = iota
+	asCondition
+	// asAnything includes an action, such as a button's, which may well be an assignment.
+	asAnything
+)
+
+func run(source string, tree *ast.Template, world check.World, purpose use) []*diag.Error {
 	world.AsksConverters = true
 	v := vetter{
 		World: world, Info: check.Study(source, tree, world), source: source, env: world.NewEnv(),
@@ -42,7 +53,9 @@ func run(source string, tree *ast.Template, world check.World, isCondition bool)
 	for _, finding := range v.Findings {
 		v.said[ast.Span{Start: finding.Start, End: finding.End}] = finding
 	}
-	v.template(tree, isCondition)
+	if v.template(tree, purpose == asCondition); purpose != asAnything {
+		v.unusedAssignments(tree)
+	}
 	ast.Walk(tree, v.visit)
 	check.Sort(v.Findings)
 	return v.Findings
@@ -126,8 +139,11 @@ func (o operand) literal() (string, bool) {
 
 // example returns the content of a string literal, or of a variable that was given with one. It shows what the text is for.
 func (o operand) example() string {
-	text, _ := o.literal()
-	return text + o.ExampleText
+	text, ok := o.literal()
+	if !ok {
+		text, _ = o.Example.(string)
+	}
+	return text
 }
 
 // isOtherLiteral reports whether o is a literal that is neither null nor a way to write a Boolean.
