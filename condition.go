@@ -65,6 +65,21 @@ func (c *Condition) TestContext(ctx context.Context, vars any) (bool, error) {
 	return c.verdict(c.expression.EvalContext(ctx, vars))
 }
 
+// Explain tests the condition once, and returns the value of each part, as an [Expression]'s Explain does.
+func (c *Condition) Explain(vars any) (*Explanation, error) {
+	return c.ExplainContext(context.Background(), vars)
+}
+
+// ExplainContext is Explain that stops once ctx is done.
+func (c *Condition) ExplainContext(ctx context.Context, vars any) (*Explanation, error) {
+	if c == nil || c.expression == nil {
+		return nil, errNoCondition()
+	}
+	why, err := c.expression.ExplainContext(ctx, vars)
+	_, err = c.verdict(why.Result(), err)
+	return why, err
+}
+
 func errNoCondition() error {
 	return diag.New(diag.ErrUsage, "a condition must come from CompileCondition, from LoadCondition or from unmarshalling")
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/explain"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 )
@@ -28,6 +29,13 @@ import (
 //
 //	// ExpectedType returns the type that results are coerced to. It is that of any if none was set.
 //	func (x *Expression) ExpectedType() reflect.Type
+//
+//	// Explain evaluates once, as Eval does, and returns the value of each part. After an
+//	// error it shows what was reached. If vars is a [*Context], it evaluates as GetValue does.
+//	func (x *Expression) Explain(vars any) (*Explanation, error)
+//
+//	// ExplainContext is Explain that stops once ctx is done. A [*Context] keeps its own.
+//	func (x *Expression) ExplainContext(ctx context.Context, vars any) (*Explanation, error)
 //
 //	// GetType returns the most general type that SetValue accepts. For an
 //	// expression that names no place it is the type of the value, or nil for null.
@@ -314,6 +322,39 @@ type Limits = limits.Limits
 //	// Unwrap returns the cause.
 //	func (e *Error) Unwrap() error
 type Error = diag.Error
+
+// Explanation is a part of an expression with what it gave, and the same for
+// the parts inside it. Literals are left out. It marshals to JSON.
+//
+//	type Explanation struct {
+//		// Text is the part as it was written, on one line. A long one is cut short.
+//		Text string
+//		// Start and End are the byte offsets of the part in the source.
+//		Start int
+//		End   int
+//		// Value is the text of the value, with quotes around a string. A long one
+//		// is cut short. It is empty if the part was skipped or failed.
+//		Value string
+//		// Type is the type of the value, such as Long or String.
+//		Type string
+//		// Skipped says that the part was not evaluated.
+//		Skipped bool
+//		// Error is the message of the error that ended the part, or empty.
+//		Error string
+//		// Parts are in the order of evaluation. The body of a lambda is there for its first few calls and for its last.
+//		Parts []*Explanation
+//		// Omitted counts the parts that were left out just before this one, such as the middle of a long loop.
+//		Omitted int
+//		// Cut says that the explanation had no room for the rest of the parts.
+//		Cut bool
+//	}
+//
+//	// Result returns what Eval would have. It is nil for an inner part, and after an error.
+//	func (x *Explanation) Result() any
+//
+//	// String returns the explanation as a tree, with one line for each part.
+//	func (x *Explanation) String() string
+type Explanation = explain.Explanation
 
 // Use is one occurrence of a name in an expression.
 //

@@ -5,6 +5,7 @@ import (
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/explain"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 )
@@ -21,6 +22,9 @@ type lowerer struct {
 	// nodes counts them, depth is that of the node at hand, and deepest the greatest so far.
 	nodes, depth, deepest int
 	err                   error
+	// recorder is nil unless the nodes are to be explained. Then sites has those that are inside no other yet.
+	recorder *explain.Recorder
+	sites    []*explain.Site
 }
 
 type enclosing struct {
@@ -58,10 +62,18 @@ func (l *lowerer) template(t *ast.Template) node {
 func (l *lowerer) lower(x ast.Expr) node {
 	l.nodes++
 	l.program.size++
+	return l.part(x)
+}
+
+// part is lower for what costs no step, since it is a node only to be explained.
+func (l *lowerer) part(x ast.Expr) node {
 	l.depth++
 	l.deepest = max(l.deepest, l.depth)
+	inner := len(l.sites)
 	n := l.dispatch(x)
-	l.depth--
+	if l.depth--; l.recorder != nil {
+		return l.trace(x, n, inner)
+	}
 	return n
 }
 
@@ -110,7 +122,7 @@ func (l *lowerer) dispatch(x ast.Expr) node {
 	case *ast.Conditional:
 		return &conditional{l.condition(x.Cond), l.lower(x.Then), l.lower(x.Else)}
 	case *ast.Assign:
-		return &assignment{asLvalue(l.lower(x.Target)), l.lower(x.Value), l.at(x.Target)}
+		return &assignment{asLvalue(cast(l.lower(x.Target), explain.Target)), l.lower(x.Value), l.at(x.Target)}
 	case *ast.Sequence:
 		return sequence(l.all(x.Items))
 	case *ast.Lambda:
@@ -159,6 +171,7 @@ func (l *lowerer) lambda(x *ast.Lambda) node {
 	l.lambdas, l.deepest = append(l.lambdas, enclosing{params, n}), l.depth
 	n.body = l.lower(x.Body)
 	n.test, _ = n.body.(*decision)
+	cast(n.body, explain.Body)
 	const framesPerNode, framesPerCall = 2, 4
 	n.height = (l.deepest-l.depth)*framesPerNode + framesPerCall
 	n.steps = 1 + (l.nodes-nodes+n.params)/nodesPerStep

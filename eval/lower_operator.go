@@ -7,8 +7,9 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-func (l *lowerer) condition(x ast.Expr) *decision {
-	n := l.lower(x)
+func (l *lowerer) condition(x ast.Expr) *decision { return l.asDecision(x, l.lower(x)) }
+
+func (l *lowerer) asDecision(x ast.Expr, n node) *decision {
 	if d, ok := n.(*decision); ok {
 		return d
 	}
@@ -38,18 +39,32 @@ func (l *lowerer) unary(x *ast.Unary) node {
 
 func isArithmetic(op ast.Operator) bool { return op >= ast.Mul && op <= ast.Sub }
 
-// spine returns a left-leaning chain of like operators in the order in which
-// they apply, so that a long one needs no deep recursion.
-func spine(x *ast.Binary) []*ast.Binary {
-	chain := []*ast.Binary{x}
-	for {
-		left, ok := chain[len(chain)-1].X.(*ast.Binary)
-		if !ok || left.Op != x.Op && !(isArithmetic(left.Op) && isArithmetic(x.Op)) {
-			slices.Reverse(chain)
-			return chain
+// spine returns a left-leaning chain of like operators in the order in which they apply, so that
+// a long one needs no deep recursion. It also returns how to lower the first operand.
+func (l *lowerer) spine(x *ast.Binary) (chain []*ast.Binary, first func(ast.Expr) node) {
+	for chain = []*ast.Binary{x}; first == nil; {
+		switch left, ok := chain[len(chain)-1].X.(*ast.Binary); {
+		case !ok || left.Op != x.Op && !(isArithmetic(left.Op) && isArithmetic(x.Op)):
+			first = l.lower
+		case !l.fuses(level(x.Op), level(left.Op)):
+			first = l.part
+		default:
+			chain = append(chain, left)
 		}
-		chain = append(chain, left)
 	}
+	slices.Reverse(chain)
+	return chain, first
+}
+
+// level returns one operator for all that bind as tightly.
+func level(op ast.Operator) ast.Operator {
+	switch op {
+	case ast.Div, ast.Mod:
+		return ast.Mul
+	case ast.Sub:
+		return ast.Add
+	}
+	return op
 }
 
 func (l *lowerer) binary(x *ast.Binary) node {
@@ -63,8 +78,8 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:
 		return alone(test{x: operandOf(l.lower(x.X)), operation: l.operation(x)})
 	}
-	chain := spine(x)
-	first, rest := l.lower(chain[0].X), make([]operation, len(chain))
+	chain, lower := l.spine(x)
+	first, rest := lower(chain[0].X), make([]operation, len(chain))
 	for i, link := range chain {
 		rest[i] = l.operation(link)
 	}
@@ -74,48 +89,57 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	return &arithmetic{operandOf(first), rest}
 }
 
+// junction takes apart !y, x && y and x || y. For anything else the operator is 0.
+func junction(of ast.Expr) (op ast.Operator, x, y ast.Expr) {
+	if not, ok := of.(*ast.Unary); ok && not.Op == ast.Not {
+		return ast.Not, nil, not.X
+	} else if both, ok := of.(*ast.Binary); ok && (both.Op == ast.And || both.Op == ast.Or) {
+		return both.Op, both.X, both.Y
+	}
+	return 0, nil, nil
+}
+
 // decision lays its tests out from the last operand to the first, so that each knows where it leads.
-func (l *lowerer) decision(x ast.Expr) node {
+func (l *lowerer) decision(whole ast.Expr) node {
+	top, _, _ := junction(whole)
 	// The operands are lowered first, to keep names and errors in the order of the source.
 	var operands []test
-	eachOperand(x, func(operand ast.Expr) { operands = append(operands, l.condition(operand).tests[0]) })
+	var gather func(of ast.Expr)
+	gather = func(of ast.Expr) {
+		switch op, x, y := junction(of); {
+		case op == 0:
+			operands = append(operands, l.condition(of).tests[0])
+		case of != whole && !l.fuses(top, op):
+			operands = append(operands, l.asDecision(of, l.part(of)).tests[0])
+		case op != ast.Not:
+			gather(x)
+			fallthrough
+		default:
+			gather(y)
+		}
+	}
+	gather(whole)
 	n := &decision{make([]test, 0, len(operands))}
-	var lay func(x ast.Expr, onTrue, onFalse int)
-	lay = func(x ast.Expr, onTrue, onFalse int) {
-		for {
-			if not, ok := x.(*ast.Unary); ok && not.Op == ast.Not {
-				x, onTrue, onFalse = not.X, onFalse, onTrue
+	var lay func(of ast.Expr, onTrue, onFalse int)
+	lay = func(of ast.Expr, onTrue, onFalse int) {
+		for op, x, y := junction(of); op != 0 && (of == whole || l.fuses(top, op)); op, x, y = junction(of) {
+			if op == ast.Not {
+				of, onTrue, onFalse = y, onFalse, onTrue
 				continue
 			}
-			junction, ok := x.(*ast.Binary)
-			if !ok || junction.Op != ast.And && junction.Op != ast.Or {
-				break
-			}
-			if lay(junction.Y, onTrue, onFalse); junction.Op == ast.And {
+			lay(y, onTrue, onFalse)
+			if of = x; op == ast.And {
 				onTrue = len(n.tests) - 1
 			} else {
 				onFalse = len(n.tests) - 1
 			}
-			x = junction.X
 		}
 		t := operands[len(operands)-1-len(n.tests)]
 		t.onTrue, t.onFalse = onTrue, onFalse
 		n.tests = append(n.tests, t)
 	}
-	lay(x, outcomeTrue, outcomeFalse)
+	lay(whole, outcomeTrue, outcomeFalse)
 	return n
-}
-
-// eachOperand visits, in order, what the &&, || and ! at the top of x join.
-func eachOperand(x ast.Expr, visit func(ast.Expr)) {
-	if not, ok := x.(*ast.Unary); ok && not.Op == ast.Not {
-		eachOperand(not.X, visit)
-	} else if junction, ok := x.(*ast.Binary); ok && (junction.Op == ast.And || junction.Op == ast.Or) {
-		eachOperand(junction.X, visit)
-		eachOperand(junction.Y, visit)
-	} else {
-		visit(x)
-	}
 }
 
 func (l *lowerer) operation(x *ast.Binary) operation {

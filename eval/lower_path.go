@@ -8,6 +8,7 @@ import (
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/edition"
+	"github.com/unified-el/el/internal/explain"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/value"
 )
@@ -37,12 +38,20 @@ func literalStep(x ast.Expr) (base ast.Expr, name val, at ast.Span, ok bool) {
 func (l *lowerer) path(x ast.Expr) node {
 	// The first hop is for a variable's own name.
 	root, hops := x, make([]value.Hop, 1)
-	for base, name, at, ok := literalStep(root); ok; base, name, at, ok = literalStep(root) {
+	// To be explained, each step of a path is a node, unless that would go too deep.
+	const deepestExplained = 32
+	apart := l.recorder != nil && l.depth < deepestExplained
+	for base, name, at, ok := literalStep(root); ok && !(apart && root != x); base, name, at, ok = literalStep(root) {
 		hops, root = append(hops, value.Hop{}), base
 		l.hop(&hops[len(hops)-1], name, at)
 	}
 	slices.Reverse(hops[1:])
 	rest := path{hops: hops[1:], source: &l.program.source}
+	if _, isName := root.(*ast.Identifier); apart && root != x {
+		if _, _, _, isStep := literalStep(root); isStep || isName {
+			return &member{asBase(l.part(root), explain.Base), rest}
+		}
+	}
 	switch root := root.(type) {
 	case *ast.Identifier:
 		if n := l.parameter(root.Name); n != nil {
@@ -52,16 +61,15 @@ func (l *lowerer) path(x ast.Expr) node {
 		return l.variable(root.Name, root.Span, hops)
 	case *ast.Index:
 		if len(hops) == 1 {
-			return &element{base: l.base(root.X), index: borrowed(l.lower(root.Index)), span: l.at(root.Index)}
+			return &element{base: asBase(l.lower(root.X), explain.Base), index: borrowed(l.lower(root.Index)), span: l.at(root.Index)}
 		}
 	}
-	return &member{l.lower(root), rest}
+	return &member{asBase(l.lower(root), explain.Base), rest}
 }
 
-// base lowers what comes before an index or a method.
-func (l *lowerer) base(x ast.Expr) node {
-	n := l.lower(x)
-	if v, ok := n.(*variable); ok {
+// asBase marks what comes before a property, an index or a method.
+func asBase(n node, role explain.Role) node {
+	if v, ok := cast(n, role).(*variable); ok {
 		v.isBase = true
 	}
 	return n
@@ -89,7 +97,7 @@ func (l *lowerer) parameter(name string) *parameter {
 
 func (l *lowerer) invocation(x *ast.MethodCall) *invocation {
 	base, name, index, at, _ := astutil.Step(x.Method)
-	receiver := l.base(base)
+	receiver := asBase(l.lower(base), explain.Receiver)
 	if index == nil && builtin.Searches(name) {
 		receiver = folded(receiver)
 	}
@@ -101,7 +109,7 @@ func (l *lowerer) invocation(x *ast.MethodCall) *invocation {
 		n.first = operandOf(n.args[0])
 	}
 	if n.method.Name, n.method.Count, n.method.Literals = name, len(n.args), literals(n.args); index != nil || builtin.Resizes(name) {
-		n.holder = asLvalue(receiver)
+		n.holder = asLvalue(cast(receiver, explain.Receiver))
 	}
 	return n
 }

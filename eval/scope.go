@@ -113,6 +113,8 @@ func (s *scope) eval(n node) (val, error) {
 		return n.eval(s)
 	case *mapLiteral:
 		return n.eval(s)
+	case *traced:
+		return n.eval(s)
 	}
 	holds, err := n.(*decision).test(s)
 	return value.OfBool(holds), err

@@ -20,6 +20,7 @@ var files = []file{
 		{name: "Limits", of: "internal/limits.Limits"},
 		{name: "Error", of: "internal/diag.Error"},
 
+		{name: "Explanation", of: "internal/explain.Explanation"},
 		{name: "Use", of: "internal/check.Use"},
 		{name: "UseKind", of: "internal/check.UseKind"},
 
