@@ -61,7 +61,7 @@ func TestManualExpressions(t *testing.T) {
 func TestManualGo(t *testing.T) {
 	squeeze := func(code string) string { return strings.Join(strings.Fields(code), " ") }
 	var examples string
-	for _, text := range readFiles(t, "example*_test.go") {
+	for _, text := range readFiles(t, "example*_test.go", "hosts/*/example_test.go") {
 		examples += squeeze(text)
 	}
 	for _, code := range blocks(t, "go") {

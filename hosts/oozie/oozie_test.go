@@ -2,7 +2,6 @@ package oozie
 
 import (
 	"context"
-	"fmt"
 	"io/fs"
 	"strings"
 	"sync"
@@ -14,15 +13,6 @@ import (
 
 	"github.com/unified-el/el"
 )
-
-func ExampleOption() {
-	properties := map[string]string{"root": "/data", "logs.dir": "${root}/logs"}
-	config := Config{NominalTime: time.Date(2024, 3, 1, 0, 0, 0, 0, time.UTC)}
-	fmt.Println(el.Eval(
-		"${coord:conf('logs.dir')}/${coord:formatTime(coord:dateOffset(coord:nominalTime(), -1, 'DAY'), 'yyyyMMdd')}",
-		properties, Option(config)))
-	// Output: /data/logs/20240229 <nil>
-}
 
 // expect checks each source's text, or after "error: " a part of its error.
 func expect(t *testing.T, vars any, c Config, cases map[string]string) {

@@ -1,7 +1,6 @@
 package validation
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"testing"
@@ -12,12 +11,6 @@ import (
 
 	"github.com/unified-el/el"
 )
-
-func ExampleInterpolate() {
-	fmt.Println(Interpolate("${formatter.format('%,.2f', validatedValue)} {jakarta.validation.constraints.Max.message}",
-		Violation{Value: 1234.5, Attributes: map[string]any{"value": 1000}}, Config{Locale: language.German}))
-	// Output: 1.234,50 must be less than or equal to 1000 <nil>
-}
 
 func TestWhatHidesWhat(t *testing.T) {
 	v := Violation{
