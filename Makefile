@@ -1,5 +1,6 @@
 # Building and testing need only Go. `make generate` also needs Java and npm, and
-# `make differential` needs Java and Tomcat's jars.
+# `make differential` needs Java and Tomcat's jars. `make playground` needs Node.js
+# and npm, and `make playground-test` also needs Chromium.
 
 # The generated parser is exempt from the linters, but not from the compiler.
 OURS = $(shell go list ./... | grep -v '/gen$$')
@@ -8,8 +9,10 @@ MODULES = $(patsubst %/go.mod,%,$(shell git ls-files --cached --others --exclude
 FUZZTIME ?= 5m
 BENCHTIME ?= 300ms
 BENCHCOUNT ?= 5
+PORT ?= 8080
 
 .PHONY: test test-modules conformance tools generate check-generated check-api lint race fuzz differential bench check-install
+.PHONY: playground playground-serve playground-test
 
 test:
 	go test ./...
@@ -54,3 +57,16 @@ bench:
 
 check-install:
 	scripts/check-install.sh
+
+playground/web/node_modules: playground/web/package-lock.json
+	cd playground/web && npm ci --ignore-scripts --no-audit --no-fund
+	touch $@
+
+playground: playground/web/node_modules
+	node playground/web/build.js
+
+playground-serve:
+	go run -C playground ./serve -port $(PORT)
+
+playground-test: playground
+	cd playground/web && node --test --test-concurrency=1 --test-reporter=spec test/*.test.js

@@ -7,6 +7,7 @@ import (
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/gen"
+	"github.com/unified-el/el/internal/chars"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/limits"
 )
@@ -16,7 +17,7 @@ import (
 type scanner struct {
 	*gen.ELLexer
 
-	chars   charStream
+	chars   chars.Stream
 	emitted token
 	tokens  tokenStream
 	nesting nesting
@@ -31,7 +32,7 @@ func (s *scanner) init() {
 // Emit replaces the lexer's own, which allocates each token.
 func (s *scanner) Emit() antlr.Token {
 	s.emitted.kind = s.GetType()
-	s.emitted.Span = ast.Span{Start: s.TokenStartCharIndex, End: s.chars.offset}
+	s.emitted.Span = ast.Span{Start: s.TokenStartCharIndex, End: s.chars.Offset}
 	s.EmitToken(&s.emitted)
 	return &s.emitted
 }
@@ -40,20 +41,20 @@ func (s *scanner) Emit() antlr.Token {
 const space = " \t\r\n"
 
 func (s *scanner) scan(source string, bounds *limits.Limits, bare, wordsAfterColon bool) (*tokenStream, error) {
-	s.chars.source = source
+	s.chars.Source = source
 	s.Reset()
 	s.nesting.reset()
 	all, implied := s.tokens.all[:0], false
 	if bare {
-		s.chars.source = strings.TrimRight(source, space)
-		inner := strings.TrimLeft(s.chars.source, space)
-		s.chars.offset = len(s.chars.source) - len(inner)
+		s.chars.Source = strings.TrimRight(source, space)
+		inner := strings.TrimLeft(s.chars.Source, space)
+		s.chars.Offset = len(s.chars.Source) - len(inner)
 		if implied = !strings.HasPrefix(inner, "${") && !strings.HasPrefix(inner, "#{"); implied {
 			s.PushMode(gen.ELLexerEXPRESSION)
-			all = append(all, impliedToken(gen.ELDOLLAR_START, s.chars.offset, 0))
+			all = append(all, impliedToken(gen.ELDOLLAR_START, s.chars.Offset, 0))
 		}
 	}
-	for braces := 0; s.chars.offset < len(s.chars.source) && s.NextToken().GetTokenType() != antlr.TokenEOF; {
+	for braces := 0; s.chars.Offset < len(s.chars.Source) && s.NextToken().GetTokenType() != antlr.TokenEOF; {
 		t := s.emitted
 		t.index = len(all)
 		previous := 0
@@ -84,7 +85,7 @@ func (s *scanner) scan(source string, bounds *limits.Limits, bare, wordsAfterCol
 		}
 	}
 	if implied {
-		all = append(all, impliedToken(gen.ELRBRACE, len(s.chars.source), len(all)))
+		all = append(all, impliedToken(gen.ELRBRACE, len(s.chars.Source), len(all)))
 	}
 	for i := range all {
 		if t := &all[i]; s.nesting.after(t.kind) > bounds.Nesting {

@@ -86,13 +86,15 @@ func (c Config) validation() validation.Config {
 	return validation.Config{Locale: c.Locale, Level: c.Level, Messages: c.Messages}
 }
 
+// ValidatedValue is the one variable of a validation message that is no attribute of the constraint.
+const ValidatedValue = "validatedValue"
+
 // Eval returns what the host makes of a source. For Bean Validation that is the whole message, for which the variables
 // are the constraint's attributes. A term of it that fails stays as it is written, so there can be both a text and an error.
 func (c Config) Eval(ctx context.Context, source string, variables map[string]any, options ...el.Option) (any, error) {
 	if c.Host == Validation {
-		const value = "validatedValue"
-		violation := validation.Violation{Value: variables[value], Attributes: maps.Clone(variables)}
-		delete(violation.Attributes, value)
+		violation := validation.Violation{Value: variables[ValidatedValue], Attributes: maps.Clone(variables)}
+		delete(violation.Attributes, ValidatedValue)
 		return validation.Interpolate(source, violation, c.validation(), append(c.Around(), options...)...)
 	}
 	expression, err := el.Compile(source, append(c.Options(), options...)...)
