@@ -99,7 +99,7 @@ func (t *test) holding(s *scope, a, b val, done int) (_, _ val, err error) {
 func (t *test) other(s *scope, a, b val) (bool, error) {
 	switch ka, kb := a.Kind(), b.Kind(); {
 	case t.op == ast.Empty:
-		return ops.Empty(a), nil
+		return ops.Empty(s.rules(), a), nil
 	case t.op == 0:
 		if ka == value.Null && !s.setup.converts {
 			return false, nil
@@ -117,7 +117,7 @@ func (t *test) general(s *scope, a, b val) (bool, error) {
 	case t.op == 0:
 		return coerce.Bool(s.env(), a)
 	case t.op == ast.Empty:
-		return ops.Empty(a), nil
+		return ops.Empty(s.rules(), a), nil
 	case t.op < ast.Eq:
 		return ops.Relate(s.env(), t.op, a, b)
 	}

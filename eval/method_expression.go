@@ -111,6 +111,14 @@ func (m *MethodExpression) call(s *scope, args []any) (v val, err error) {
 	if _, _, err := m.info(s, &t); err != nil {
 		return v, err
 	}
+	if last := len(args) - 1; t.variadic && last >= 0 && len(args) == len(m.paramTypes) && reflect.TypeOf(args[last]) == m.paramTypes[last] {
+		// The caller has declared that the slice is the variadic parameter itself.
+		rest := reflect.ValueOf(args[last])
+		args = slices.Clone(args[:last])
+		for _, arg := range rest.Seq2() {
+			args = append(args, arg.Interface())
+		}
+	}
 	for i := 0; i < len(args) && !t.hasArgs; i++ {
 		t.args = append(t.args, value.Of(args[i]))
 	}

@@ -24,6 +24,8 @@ type target struct {
 	args    []val
 	frame   *frame
 	hasArgs bool
+	// variadic says that info has found the method to be so.
+	variadic bool
 	// held is where base came from, if the method may have to put another there.
 	held place
 	*span
@@ -86,6 +88,7 @@ func (m *MethodExpression) info(s *scope, t *target) (info MethodInfo, known boo
 	if signature == nil {
 		return info, true, t.blame(err)
 	}
+	t.variadic = signature.Variadic
 	info.ReturnType, info.ParamTypes = cmp.Or(signature.Result, voidType), slices.Clone(signature.Params)
 	switch want := unlessAny(m.returnType); {
 	case m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes):

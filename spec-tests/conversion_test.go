@@ -90,6 +90,8 @@ func Test1_17_4_ToBoolean(t *testing.T) {
 func Test1_17_5_ToOtherTypes(t *testing.T) {
 	pointer := reflect.TypeFor[*account]()
 	of(factory.CoerceToType(nil, pointer)).is(t, nil)
+	of(factory.CoerceToType(nil, nil)).is(t, nil)
+	of(el.NewContext(nil).CoerceToType((*account)(nil), nil)).is(t, nil)
 	of(factory.CoerceToType("", pointer)).is(t, nil)
 	refuses[*account](t, "Ada", 1, &rank{})
 

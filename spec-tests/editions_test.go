@@ -53,6 +53,12 @@ func TestEditionsRefuseLaterMeanings(t *testing.T) {
 	}
 }
 
+func TestAnOptionalIsEmptyFromEL61(t *testing.T) {
+	const none, some = "${empty [].stream().findFirst()}", "${empty [''].stream().findFirst()}"
+	wants{none: true, some: false, "${not empty [].stream().max() ? 1 : 2}": int64(2)}.hold(t, nil)
+	wants{none: false, some: false}.hold(t, nil, el.WithVersion(el.EL30))
+}
+
 func TestEditionOfAMethodExpression(t *testing.T) {
 	c := el.NewContext(names{"a": &account{}}, el.WithVersion(el.EL21))
 	_, err := factory.CreateMethodExpression(c, "${a.deposit(1)}", nil, nil)

@@ -192,3 +192,58 @@ func Test2_MethodExpression_EqualAndHash(t *testing.T) {
 		assert.False(t, m.Equal(other))
 	}
 }
+
+func Test2_MethodExpression_OfALiteral(t *testing.T) {
+	c := el.NewContext(nil)
+	for source, want := range map[string]any{
+		"#{'abc'.length()}": int64(3), "#{'abc'.length}": int64(3), "#{'abc'['length']}": int64(3), "#{('abc'.length())}": int64(3),
+		"#{' a '.trim().length}": int64(1), "#{1.5.intValue()}": int64(1), "#{true.toString}": "true", "#{[1, 2].size()}": int64(2), "#{{'a': 1}.size}": int64(1),
+	} {
+		m := method(t, source, nil)
+		of(m.Invoke(c)).is(t, want, source)
+		stored, err := m.MarshalBinary()
+		require.NoError(t, err)
+		m, err = el.LoadMethod(stored)
+		require.NoError(t, err)
+		of(m.Invoke(c)).is(t, want, source)
+	}
+	of(method(t, "#{'abc'.concat}", stringType, stringType).Invoke(c, "d")).is(t, "abcd")
+	of(method(t, "#{null.close()}", nil).Invoke(c)).fails(t, el.ErrPropertyNotFound)
+	of(factory.CreateMethodExpression(c, "#{'a'.trim()}#{'b'.trim()}", nil, nil)).fails(t, el.ErrSyntax)
+}
+
+func Test2_MethodExpression_ResizesTheHostsSlice(t *testing.T) {
+	for _, c := range []struct {
+		name string
+		args []any
+		want []any
+	}{
+		{"add", []any{"z"}, []any{"a", "b", "z"}}, {"add", []any{0, "z"}, []any{"z", "a", "b"}}, {"addAll", []any{[]string{"z"}}, []any{"a", "b", "z"}},
+		{"remove", []any{"a"}, []any{"b"}}, {"retainAll", []any{[]any{"a"}}, []any{"a"}}, {"clear", nil, []any{}},
+	} {
+		for _, form := range []string{"#{l.%s}", "#{l['%s']}", "#{m.l.%s}", "#{m[key].%s}", "#{rows[0].%s}", "#{l[verb]}%.0s"} {
+			source := fmt.Sprintf(form, c.name)
+			ctx := el.NewContext(names{
+				"l": []any{"a", "b"}, "m": names{"l": []any{"a", "b"}}, "rows": []any{[]any{"a", "b"}}, "key": "l", "verb": c.name,
+			})
+			_, err := method(t, source, nil).Invoke(ctx, c.args...)
+			require.NoError(t, err, source)
+			list := source[:strings.LastIndexAny(source, ".[")] + "}"
+			of(compile(t, list).GetValue(ctx)).is(t, c.want, source)
+		}
+	}
+}
+
+func Test2_VariadicArguments(t *testing.T) {
+	type id [2]uint64
+	count := func(args ...any) int { return len(args) }
+	vars := names{"array": [2]string{"a", "b"}, "pointer": &[3]int{}, "none": [0]any{}, "slice": []any{1, 2}, "id": id{}, "digest": [4]byte{}, "count": count}
+	wants{
+		"${count(array)}": 2, "${count(pointer)}": 3, "${count(none)}": 0, "${count(array, array)}": 2,
+		"${count(slice)}": 1, "${count([1, 2])}": 1, "${count(id)}": 1, "${count(digest)}": 1, "${count(null)}": 1, "${count()}": 0,
+	}.hold(t, vars)
+
+	c := el.NewContext(vars)
+	of(method(t, "${count}", nil, reflect.TypeFor[[]any]()).Invoke(c, []any{1, 2, 3})).is(t, 3)
+	of(method(t, "${count}", nil).Invoke(c, []any{1, 2, 3})).is(t, 1)
+}

@@ -106,12 +106,18 @@ func (l *lowerer) VisitLValue(ctx *gen.LValueContext) any { return l.eval(ctx, c
 
 func (l *lowerer) VisitLValueInner(ctx *gen.LValueInnerContext) any {
 	x := l.suffixed(ctx.GetPrefix(), ctx.GetSuffixes())
-	switch x.(type) {
-	case *ast.Identifier, *ast.Property, *ast.Index, *ast.MethodCall:
-	default:
+	if !namesMethod(x) {
 		l.refuse(x.Range(), "this names no method", "")
 	}
 	return x
+}
+
+func namesMethod(x ast.Expr) bool {
+	switch x.(type) {
+	case *ast.Identifier, *ast.Property, *ast.Index, *ast.MethodCall:
+		return true
+	}
+	return false
 }
 
 func (l *lowerer) eval(rule antlr.ParserRuleContext, body antlr.ParseTree) *ast.Eval {

@@ -43,9 +43,13 @@ func ParseMethod(source string, options Options) (*ast.Template, error) {
 	if !diag.Is(err, diag.ErrSyntax) {
 		return tree, err
 	}
-	// The wider grammar tells a mistake in the syntax from the wrong kind of expression.
-	if _, err := Parse(source, options); err != nil {
+	// The wider grammar tells a mistake in the syntax from the wrong kind of expression. It also
+	// has what the Java engines allow beyond section 1.18: the method of a literal, as in 'abc'.length().
+	if tree, err = Parse(source, options); err != nil {
 		return nil, err
+	}
+	if only, ok := tree.Parts[0].(*ast.Eval); ok && len(tree.Parts) == 1 && namesMethod(only.X) {
+		return tree, nil
 	}
 	err = diag.New(diag.ErrSyntax, "a method expression is literal text, or one ${...} that names a method")
 	return nil, diag.At(diag.Hint(err, "write it like ${bean.method}"), source, 0, len(source))

@@ -19,8 +19,8 @@ var variableFunctions = func() bpm.Functions {
 	for names, fn := range map[string]any{
 		"get":                 unary(func(_ bpm.Run, v value.Value) (any, error) { return v.Box(), nil }),
 		"exists exist":        unary(func(_ bpm.Run, v value.Value) (any, error) { return !v.IsNull(), nil }),
-		"isEmpty empty":       unary(func(_ bpm.Run, v value.Value) (any, error) { return isEmpty(v), nil }),
-		"isNotEmpty notEmpty": unary(func(_ bpm.Run, v value.Value) (any, error) { return !isEmpty(v), nil }),
+		"isEmpty empty":       unary(func(r bpm.Run, v value.Value) (any, error) { return isEmpty(r, v), nil }),
+		"isNotEmpty notEmpty": unary(func(r bpm.Run, v value.Value) (any, error) { return !isEmpty(r, v), nil }),
 		"base64":              unary(toBase64),
 		"getOrDefault": binary(func(_ bpm.Run, v, fallback value.Value) (any, error) {
 			if v.IsNull() {
@@ -63,7 +63,7 @@ func binary[T any](fn func(r bpm.Run, v, x value.Value) (T, error)) any {
 	}
 }
 
-func isEmpty(v value.Value) bool { return v.Kind() != value.Map && ops.Empty(v) }
+func isEmpty(r bpm.Run, v value.Value) bool { return v.Kind() != value.Map && ops.Empty(r.Rules, v) }
 
 func toBase64(r bpm.Run, v value.Value) (any, error) {
 	data, isBytes := v.Box().([]byte)

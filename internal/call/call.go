@@ -96,8 +96,7 @@ func reflected(e *value.Env, what string, fn reflect.Value, s *members.Signature
 	spread := false
 	for i, arg := range args {
 		t := s.Param(i)
-		// As in Java, one list can stand for all of the variadic arguments.
-		if s.Variadic && len(args) == len(s.Params) && i == len(args)-1 && arg.Kind().IsIndexed() && spreads(t) {
+		if s.Variadic && len(args) == len(s.Params) && i == len(args)-1 && spreads(arg, t) {
 			t, spread = s.Params[i], true
 		}
 		rv, err := argument(e, arg, t)
@@ -131,9 +130,17 @@ func invoke(e *value.Env, what string, fn reflect.Value, s *members.Signature, i
 	return result, charge(e, result)
 }
 
-func spreads(element reflect.Type) bool {
-	kind := value.KindOf(element)
-	return element.Kind() != reflect.Interface && !kind.IsIndexed()
+// spreads reports whether an argument stands for all of the variadic ones, as an array does in Java. A list
+// does so only where it could not be one of them, and so does an array that is one thing, such as a UUID or a digest.
+func spreads(arg value.Value, element reflect.Type) bool {
+	if element.Kind() != reflect.Interface {
+		return arg.Kind().IsIndexed() && !value.KindOf(element).IsIndexed()
+	}
+	if arg.Kind() != value.Array {
+		return false
+	}
+	t := value.Indirect(arg.Type())
+	return t.Name() == "" && t.Elem().Kind() != reflect.Uint8
 }
 
 func argument(e *value.Env, arg value.Value, t reflect.Type) (reflect.Value, error) {

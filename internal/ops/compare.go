@@ -152,9 +152,13 @@ func Equal(e *value.Env, a, b value.Value) (bool, error) {
 func isBlank(v value.Value) bool { return v.Kind() == value.String && v.Str() == "" }
 
 // Empty applies the operator empty.
-func Empty(v value.Value) bool {
-	if kind := v.Kind(); kind.IsCollection() || kind == value.Map {
+func Empty(rules *value.Rules, v value.Value) bool {
+	switch kind := v.Kind(); {
+	case kind.IsCollection() || kind == value.Map:
 		return v.Len() == 0
+	case kind == value.Optional:
+		_, present := v.Optional()
+		return !present && rules.Version >= edition.EL61
 	}
 	return v.IsNull() || isBlank(v)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -164,7 +165,7 @@ func (v *vetter) unary(x *ast.Unary) {
 	switch o := v.operand(x.X); {
 	case x.Op == ast.Not:
 		v.boolean(x.X, x)
-	case x.Op == ast.Empty && (o.Kind == value.Stream || o.Kind == value.Optional):
+	case x.Op == ast.Empty && (o.Kind == value.Stream || o.Kind == value.Optional && v.Rules.Version < edition.EL61):
 		_, no := v.tests(o)
 		v.report(x, say("empty is never true of %s", o.Name()).write(no))
 	}
