@@ -3,12 +3,12 @@ package builtin
 import (
 	"math"
 	"math/big"
-	"math/bits"
 	"math/rand/v2"
 
 	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/jmath"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -35,26 +35,26 @@ var mathMethods = table{
 	}),
 	"copySign": ofDoubles(math.Copysign),
 
-	"pow":   method(value.Double, pow, aDouble, aDouble),
+	"pow":   priced(ofDoubles(jmath.Pow)),
 	"sqrt":  ofDouble(math.Sqrt),
-	"cbrt":  ofDouble(math.Cbrt),
-	"hypot": ofDoubles(math.Hypot),
-	"exp":   ofDouble(math.Exp),
+	"cbrt":  priced(ofDouble(jmath.Cbrt)),
+	"hypot": priced(ofDoubles(jmath.Hypot)),
+	"exp":   priced(ofDouble(jmath.Exp)),
 	"expm1": ofDouble(math.Expm1),
-	"log":   ofDouble(logarithm),
-	"log10": ofDouble(log10),
+	"log":   priced(ofDouble(jmath.Log)),
+	"log10": priced(ofDouble(jmath.Log10)),
 	"log1p": ofDouble(math.Log1p),
 
-	"sin":       ofDouble(math.Sin),
-	"cos":       ofDouble(math.Cos),
-	"tan":       ofDouble(math.Tan),
-	"asin":      ofDouble(math.Asin),
-	"acos":      ofDouble(math.Acos),
-	"atan":      ofDouble(math.Atan),
-	"atan2":     ofDoubles(math.Atan2),
-	"sinh":      ofDouble(math.Sinh),
-	"cosh":      ofDouble(math.Cosh),
-	"tanh":      ofDouble(math.Tanh),
+	"sin":       priced(ofDouble(jmath.Sin)),
+	"cos":       priced(ofDouble(jmath.Cos)),
+	"tan":       priced(ofDouble(jmath.Tan)),
+	"asin":      priced(ofDouble(jmath.Asin)),
+	"acos":      priced(ofDouble(jmath.Acos)),
+	"atan":      priced(ofDouble(jmath.Atan)),
+	"atan2":     priced(ofDoubles(jmath.Atan2)),
+	"sinh":      priced(ofDouble(jmath.Sinh)),
+	"cosh":      priced(ofDouble(jmath.Cosh)),
+	"tanh":      priced(ofDouble(jmath.Tanh)),
 	"toDegrees": ofDouble(func(x float64) float64 { return x * (180 / math.Pi) }),
 	"toRadians": ofDouble(func(x float64) float64 { return x * (math.Pi / 180) }),
 	"random":    method(value.Double, func(*env, val, []val) (val, error) { return value.OfDouble(rand.Float64()), nil }),
@@ -97,6 +97,19 @@ func ofDoubles(f func(x, y float64) float64) Overloads {
 	}, aDouble, aDouble)
 }
 
+// priced charges for a function that is worked out in extra precision.
+func priced(o Overloads) Overloads {
+	const steps = 16
+	run := o[0].run
+	o[0].run = func(e *env, self val, args []val) (val, error) {
+		if err := e.Step(steps); err != nil {
+			return val{}, err
+		}
+		return run(e, self, args)
+	}
+	return o
+}
+
 func ofWholes(p param, f func(x, y int64) int64) Overloads {
 	return method(value.Long, func(_ *env, _ val, args []val) (val, error) {
 		return value.OfLong(f(args[0].Long(), args[1].Long())), nil
@@ -110,55 +123,6 @@ func round(_ *env, _ val, args []val) (val, error) {
 		rounded++
 	}
 	return value.OfLong(coerce.Truncate(rounded, 64)), nil
-}
-
-// logarithm splits off the exponent of a subnormal number, which math.Log misreads on some processors.
-func logarithm(x float64) float64 {
-	const smallestNormal, lift = 0x1p-1022, 64
-	if x > 0 && x < smallestNormal {
-		return math.Log(math.Ldexp(x, lift)) - lift*math.Ln2
-	}
-	return math.Log(x)
-}
-
-// log10 is exact for powers of ten, as Java promises and math.Log10 is not.
-func log10(x float64) float64 {
-	result := logarithm(x) * math.Log10E
-	if nearest := math.Round(result); x > 0 && math.Abs(nearest) <= 308 && math.Abs(math.Pow10(int(nearest))/x-1) < 0x1p-52 {
-		return nearest
-	}
-	return result
-}
-
-// pow does the whole part of the exponent in extra precision. math.Pow rounds at
-// each squaring, and so would differ from Java on sums as common as 1.05 to the 10th.
-func pow(e *env, _ val, args []val) (val, error) {
-	const precision, stepsPerBit = 128, 4
-	x, y := args[0].Double(), args[1].Double()
-	if math.Abs(x) == 1 && (math.IsNaN(y) || math.IsInf(y, 0)) {
-		return value.OfDouble(math.NaN()), nil
-	}
-	estimate := math.Pow(x, y)
-	isExact := x == math.Trunc(x) && y == math.Trunc(y) && y >= 0 && math.Abs(estimate) < 1<<53
-	if isExact || y == 2 || estimate == 0 || math.IsNaN(estimate) || math.IsInf(estimate, 0) || math.Abs(y) < 2 || math.Abs(y) >= 1<<63 {
-		return value.OfDouble(estimate), nil
-	}
-	count, fraction := math.Modf(math.Abs(y))
-	if err := e.Step(stepsPerBit * (2 + bits.Len64(uint64(count)))); err != nil {
-		return val{}, err
-	}
-	result, square := big.NewFloat(math.Pow(x, fraction)).SetPrec(precision), big.NewFloat(x).SetPrec(precision)
-	for n := uint64(count); n > 0; n >>= 1 {
-		if n&1 == 1 {
-			result.Mul(result, square)
-		}
-		square.Mul(square, square)
-	}
-	if y < 0 {
-		result.Quo(big.NewFloat(1), result)
-	}
-	nearest, _ := result.Float64()
-	return value.OfDouble(nearest), nil
 }
 
 func flooring(choose func(quotient, remainder int64) int64) Overloads {

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/unified-el/el/internal/jtext"
@@ -57,11 +59,15 @@ func compareTexts(e *env, a, b string) (val, error) {
 }
 
 func compareIgnoringCase(e *env, a, b string) (val, error) {
-	a, b, err := changeCases(e, a, b, jtext.Fold)
+	x, y, err := changeCases(e, a, b, jtext.Fold)
 	if err != nil {
 		return val{}, err
 	}
-	return compareTexts(e, a, b)
+	// Java goes by code points here, and not by units, unless one text is all Latin-1.
+	if isWide := func(r rune) bool { return r > unicode.MaxLatin1 }; strings.ContainsFunc(a, isWide) && strings.ContainsFunc(b, isWide) {
+		return value.OfInt(jtext.CompareCodePoints(x, y)), e.Scan(len(a) + len(b))
+	}
+	return compareTexts(e, x, y)
 }
 
 func equalIgnoringCase(e *env, a, b string) (val, error) {

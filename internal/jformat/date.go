@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/unified-el/el/internal/jtime"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -118,7 +119,10 @@ func (l *Locale) field(m moment, letter rune) (string, bool) {
 	case 'z':
 		return l.number(m.Format("-0700")), true
 	case 'Z':
-		return m.Format("MST"), true
+		if name, _ := m.Zone(); name != "" && name[0] != '+' && name[0] != '-' {
+			return name, true
+		}
+		return string(jtime.AppendOffset(nil, m.Time)), true
 	case 'p':
 		return l.Lower(l.Halves[m.Hour()/12]), true
 	case 'B':

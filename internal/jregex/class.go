@@ -1,9 +1,9 @@
 package jregex
 
 import (
-	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf16"
 )
@@ -106,24 +106,40 @@ func (t *translator) folded(s span) set {
 	result := set{s}
 	switch {
 	case t.flags&ignoreCase == 0:
-	case t.flags&(unicodeCase|unicodeClasses) == 0:
+	case t.flags&unicodeCase == 0:
 		for _, letters := range []span{{'A', 'Z'}, {'a', 'z'}} {
 			if lo, hi := max(s.lo, letters.lo), min(s.hi, letters.hi); lo <= hi {
 				result = append(result, span{lo ^ ' ', hi ^ ' '})
 			}
 		}
 	default:
-		t.charge(len(unicode.CaseRanges) / 32)
-		for _, cased := range unicode.CaseRanges {
-			for r := max(s.lo, rune(cased.Lo)); r <= min(s.hi, rune(cased.Hi)); r++ {
-				for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
-					result = append(result, span{other, other})
-				}
+		// Java looks for a character's capital, and for the small letter of that. A single character is made small likewise.
+		t.charge(len(casedLetters()) / 64)
+		if small := unicode.ToLower(unicode.ToUpper(s.lo)); s.lo == s.hi && small != unicode.ToUpper(s.lo) {
+			s = span{small, small}
+			result = append(result, s)
+		} else if s.lo == s.hi {
+			break
+		}
+		for _, c := range casedLetters() {
+			if s.has(c.capital) || s.has(c.small) {
+				result = append(result, span{c.letter, c.letter})
 			}
 		}
 	}
 	return t.priced(result)
 }
+
+type casedLetter struct{ letter, capital, small rune }
+
+var casedLetters = sync.OnceValue(func() (all []casedLetter) {
+	for _, cased := range unicode.CaseRanges {
+		for r := rune(cased.Lo); r <= rune(cased.Hi); r++ {
+			all = append(all, casedLetter{r, unicode.ToUpper(r), unicode.ToLower(unicode.ToUpper(r))})
+		}
+	}
+	return all
+})
 
 // character reads one character or escape. For a class such as \d it returns end and the class.
 func (t *translator) character() (rune, set) {
@@ -143,6 +159,9 @@ func (t *translator) character() (rune, set) {
 		}
 		return t.number(8, 1, digits), nil
 	case r == 'x' && t.take("{"):
+		for strings.HasPrefix(t.rest, "00") {
+			t.next()
+		}
 		if r = t.number(16, 1, 8); t.take("}") {
 			return r, nil
 		}
@@ -183,11 +202,11 @@ func (t *translator) number(base, least, most int) rune {
 // codeUnits reads the digits of \u, and of a second \u that completes a surrogate pair.
 func (t *translator) codeUnits() rune {
 	r := t.number(16, 4, 4)
-	if utf16.IsSurrogate(r) && t.take(`\u`) {
-		r = utf16.DecodeRune(r, t.number(16, 4, 4))
-	}
-	if utf16.IsSurrogate(r) {
-		t.fail(`half of a surrogate pair cannot be matched; write the character as \x{1F600}`)
+	if rest := t.rest; utf16.IsSurrogate(r) && t.take(`\u`) {
+		if pair := utf16.DecodeRune(r, t.number(16, 4, 4)); pair != unicode.ReplacementChar || t.err != nil {
+			return pair
+		}
+		t.rest = rest
 	}
 	return r
 }
@@ -205,7 +224,7 @@ func (t *translator) named(letter rune) set {
 		return t.property("Space")
 	case 'w':
 		if t.flags&unicodeClasses != 0 {
-			return ofTables(slices.Concat(binaryProperties["ALNUM"], []*unicode.RangeTable{unicode.M, unicode.Pc, unicode.Join_Control})...)
+			return word()
 		}
 		return spans("azAZ09__")
 	}

@@ -44,6 +44,8 @@ type pattern struct {
 	// if it is not first, it begins a character early so as to see what precedes.
 	first, later *regexp.Regexp
 	whole        bool
+	// pairsReturns says that the text is to be read with pairedReturn.
+	pairsReturns bool
 	// table is nil unless the pattern is for a whole text, and small.
 	table *automaton
 	// groups gives Go's number for each of Java's groups.
@@ -108,6 +110,7 @@ func build(b *limits.Budget, t *translator, whole bool) (*pattern, error) {
 	p := &pattern{
 		names:        t.names,
 		whole:        whole,
+		pairsReturns: t.pairsReturns,
 		bytes:        capped(programs * (patternBytes + int64(len(source))*sourceBytes + size*(instructionBytes+groups*groupBytes))),
 		stepsPerRune: capped(1 + size*(groupsPerThread+groups)/groupsPerThread/threadsPerStep),
 	}
@@ -125,7 +128,7 @@ func build(b *limits.Budget, t *translator, whole bool) (*pattern, error) {
 		return nil, t.tooLarge(err)
 	}
 	p.numberGroups()
-	if whole && size <= mostInstructions {
+	if whole && !t.pairsReturns && size <= mostInstructions {
 		p.table, err = newAutomaton(b, tree)
 		p.bytes += mostStates * mostInstructions
 	}
@@ -139,7 +142,7 @@ func (p *pattern) numberGroups() {
 		switch {
 		case name == lineStartName:
 			p.lineStarts = append(p.lineStarts, i)
-		case name == lineEndName:
+		case name == lineEndName || name == unixEndName:
 			p.lineEnds = append(p.lineEnds, i)
 		case i > 0:
 			p.groups = append(p.groups, i)

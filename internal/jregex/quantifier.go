@@ -10,9 +10,9 @@ var counts = regexp.MustCompile(`^\{([0-9]{1,9})(,?)([0-9]{0,9})\}`)
 
 // quantifier translates one if it is next, and returns how often the atom may
 // then occur. Single says that the last piece written matches one character.
-func (t *translator) quantifier(single bool) int {
+func (t *translator) quantifier(single bool) (least, most int) {
 	const unbounded = 1 << 30
-	least, most := 0, unbounded
+	most = unbounded
 	switch t.peek() {
 	case '*':
 		t.next()
@@ -26,7 +26,7 @@ func (t *translator) quantifier(single bool) int {
 		found := counts.FindStringSubmatch(t.rest)
 		if found == nil || found[2] == "" && found[3] != "" {
 			t.fail("a { must begin a count such as {2} or {2,5}")
-			return 0
+			return 0, 0
 		}
 		t.take(found[0])
 		if least, _ = strconv.Atoi(found[1]); found[2] == "" {
@@ -35,7 +35,7 @@ func (t *translator) quantifier(single bool) int {
 			most, _ = strconv.Atoi(found[3])
 		}
 	default:
-		return 1
+		return 1, 1
 	}
 	lazy := ""
 	if next := t.peek(); next == '+' {
@@ -60,5 +60,5 @@ func (t *translator) quantifier(single bool) int {
 	} else {
 		t.write(fmt.Sprintf("{%d,%d}%s", least, most, lazy))
 	}
-	return most
+	return least, most
 }

@@ -18,6 +18,8 @@ type meter struct {
 	price  int
 	rest   string
 	err    error
+
+	pairsReturns bool
 }
 
 func (m *meter) ReadRune() (r rune, size int, err error) {
@@ -25,7 +27,9 @@ func (m *meter) ReadRune() (r rune, size int, err error) {
 		return 0, 0, io.EOF
 	}
 	r, size = utf8.DecodeRuneInString(m.rest)
-	m.rest = m.rest[size:]
+	if m.rest = m.rest[size:]; r == '\r' && m.pairsReturns && strings.HasPrefix(m.rest, "\n") {
+		r = pairedReturn
+	}
 	return r, size, nil
 }
 
@@ -101,7 +105,7 @@ func (p *pattern) run(b *limits.Budget, s string, from int) (match, error) {
 	if err := b.Step(searchSteps); err != nil {
 		return nil, err
 	}
-	reader := meter{budget: b, price: p.stepsPerRune, rest: s[from:]}
+	reader := meter{budget: b, price: p.stepsPerRune, rest: s[from:], pairsReturns: p.pairsReturns}
 	found := program.FindReaderSubmatchIndex(&reader)
 	if found == nil || reader.err != nil {
 		return nil, reader.err
@@ -131,7 +135,7 @@ func (p *pattern) settleLines(s string, found match) bool {
 		for i := range found {
 			found[i] = min(found[i], mark)
 		}
-		return mark != found[0] || !strings.HasSuffix(s[:mark], "\r") || s[mark] != '\n'
+		return mark != found[0] || !strings.HasSuffix(s[:mark], "\r") || s[mark] != '\n' || p.first.SubexpNames()[group] == unixEndName
 	}
 	return true
 }

@@ -10,6 +10,8 @@ import (
 // span is the characters from lo to hi.
 type span struct{ lo, hi rune }
 
+func (s span) has(r rune) bool { return r >= s.lo && r <= s.hi }
+
 // set is a class of characters. Classes are worked out here and given to regexp
 // as plain ranges, since it has neither nested classes nor intersections.
 type set []span

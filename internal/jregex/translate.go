@@ -18,8 +18,7 @@ const (
 	// end is what peek gives when nothing is left.
 	end = -1
 
-	lineStartName, lineEndName = "start", "end"
-	lineBreak                  = `(?:\r\n|[\n\r\x{85}\x{2028}\x{2029}])`
+	lineStartName, lineEndName, unixEndName = "start", "end", "unix"
 )
 
 // flags has a bit for each of flagLetters.
@@ -53,6 +52,10 @@ type translator struct {
 	groups    int
 	names     map[string]int
 	looksBack bool
+	// pairsReturns says that the text is to be read with pairedReturn.
+	pairsReturns bool
+	// choices counts the alternatives and the counts that vary.
+	choices int
 }
 
 // tail is a $ that nothing in the pattern follows. Such a one can do without
@@ -63,7 +66,7 @@ type tail struct {
 }
 
 func translate(b *limits.Budget, source string, whole bool) (*translator, error) {
-	t := &translator{budget: b, source: source, rest: source, names: map[string]int{}}
+	t := &translator{budget: b, source: source, rest: source, names: map[string]int{}, pairsReturns: strings.Contains(source, `\R`)}
 	t.charge(compileSteps + len(source))
 	tails := t.alternatives()
 	if t.rest != "" {
@@ -150,6 +153,7 @@ func (t *translator) alternatives() (tails []tail) {
 		case '|':
 			t.next()
 			t.write("|")
+			t.choices++
 			tails, last = append(tails, last...), nil
 		default:
 			last = t.term()
@@ -159,7 +163,7 @@ func (t *translator) alternatives() (tails []tail) {
 
 // term translates an atom and its quantifier.
 func (t *translator) term() (tails []tail) {
-	first, start := t.peek(), len(t.out)
+	first, start, choices := t.peek(), len(t.out), t.choices
 	single := false
 	switch {
 	case first == '(':
@@ -174,10 +178,18 @@ func (t *translator) term() (tails []tail) {
 		t.next()
 		tails = t.anchor(t.next())
 	default:
-		t.write(t.characters().String())
+		t.write(t.spelled(t.characters()))
 		single = true
 	}
-	if t.quantifier(single) > 1 {
+	atom, isFixed := len(t.out), t.choices == choices
+	least, most := t.quantifier(single)
+	if least != most {
+		t.choices++
+	}
+	if len(t.out) > atom && isFixed && (first != '(' || least != 0 || most != 1) {
+		t.commitBreak(t.out[start:atom])
+	}
+	if most > 1 {
 		return nil
 	}
 	return tails
@@ -185,11 +197,10 @@ func (t *translator) term() (tails []tail) {
 
 // anchor translates ^, $, and the escapes that are not one character.
 func (t *translator) anchor(letter rune) []tail {
-	anyBreak, lines := lineBreak, t.flags&multiline != 0
+	lines, mark := t.flags&multiline != 0, `(?:\z|(?P<`+lineEndName+`>)`+lineBreak
 	if t.flags&unixLines != 0 {
-		anyBreak = `\n`
+		mark = `(?:\z|(?P<` + unixEndName + `>)\n`
 	}
-	mark := `(?:\z|(?P<` + lineEndName + `>)` + anyBreak
 	t.looksBack = t.looksBack || strings.ContainsRune("^AbB", letter)
 	switch {
 	case letter == '^' && lines:
@@ -203,7 +214,7 @@ func (t *translator) anchor(letter rune) []tail {
 		t.write(`(?:\z)`)
 		return []tail{{len(t.out) - 1, mark + `\z)`}}
 	case letter == 'R':
-		t.write(`(?:\r\n|[\n-\r\x{85}\x{2028}\x{2029}])`)
+		t.write(anyBreak)
 	case (letter == 'b' || letter == 'B') && t.flags&unicodeClasses != 0:
 		t.fail("word boundaries are not supported under (?U)")
 	default:
@@ -261,6 +272,10 @@ func (t *translator) setFlags() rune {
 	for on := true; ; {
 		letter := t.next()
 		index := strings.IndexRune(flagLetters, letter)
+		flag := flags(1) << max(index, 0)
+		if flag == unicodeClasses {
+			flag |= unicodeCase
+		}
 		switch {
 		case letter == ')' || letter == ':':
 			return letter
@@ -270,9 +285,9 @@ func (t *translator) setFlags() rune {
 			t.fail("the flags after (? are among %s", flagLetters)
 			return end
 		case on:
-			t.flags |= 1 << index
+			t.flags |= flag
 		default:
-			t.flags &^= 1 << index
+			t.flags &^= flag
 		}
 	}
 }

@@ -81,8 +81,19 @@ func ParseInt(s string, radix, bits int) (int64, bool) {
 	if radix < 2 {
 		return 0, false
 	}
-	n, err := strconv.ParseInt(ASCIIDigits(s), radix, bits)
+	if !IsASCII(s) {
+		s = strings.Map(narrowLetter, ASCIIDigits(s))
+	}
+	n, err := strconv.ParseInt(s, radix, bits)
 	return n, err == nil
+}
+
+// narrowLetter replaces a full-width letter, which Java takes as a digit above 9.
+func narrowLetter(r rune) rune {
+	if r >= 'Ａ' && r <= 'Ｚ' || r >= 'ａ' && r <= 'ｚ' {
+		return r - 'Ａ' + 'A'
+	}
+	return r
 }
 
 // ASCIIDigits replaces the digits of other scripts, which Java's integer and

@@ -125,7 +125,12 @@ func LastIndex(s, part string, from int) int {
 
 // Compare returns what String.compareTo does: the difference of the first
 // units that differ, or else of the lengths.
-func Compare(a, b string) int {
+func Compare(a, b string) int { return compare(a, b, firstUnit) }
+
+// CompareCodePoints is Compare that takes a surrogate pair as one character.
+func CompareCodePoints(a, b string) int { return compare(a, b, func(r rune) rune { return r }) }
+
+func compare(a, b string, lead func(rune) rune) int {
 	i := 0
 	for i < len(a) && i < len(b) && a[i] == b[i] {
 		i++
@@ -142,8 +147,8 @@ func Compare(a, b string) int {
 	switch {
 	case x == y: // neither is UTF-8 here
 		return differ
-	case firstUnit(x) != firstUnit(y):
-		return int(firstUnit(x) - firstUnit(y))
+	case lead(x) != lead(y):
+		return int(lead(x) - lead(y))
 	}
 	return int(x - y)
 }

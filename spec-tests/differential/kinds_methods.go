@@ -192,15 +192,9 @@ func wordBoundary(f finding) bool {
 }
 
 func lastDigits(f finding) bool {
-	const tolerance = 0x1p-50
 	x, y := f.ours.Value.float(), f.theirs.Value.float()
-	scale := math.Abs(y)
-	if f.ours.does("Math.sin") {
-		// Near a root the error is that of reducing the angle, and so is not relative.
-		scale = 1
-	}
 	return f.ours.does("Math.sin, Math.atan2, Math.hypot, Math.exp, Math.log, Math.log10, Math.pow") &&
-		f.ours.Value.is("float64") && f.theirs.Value.is("float64") && x != y && math.Abs(x-y) <= tolerance*scale
+		f.ours.Value.is("float64") && f.theirs.Value.is("float64") && x != y && math.Nextafter(x, y) == y
 }
 
 // decimalCorner is a scale that JDK 17 lets through: into the exponent of a zero, or past a move of no places.

@@ -54,6 +54,8 @@ public class Times {
     ask(t, "truncatedTo", ChronoUnit.HOURS);
     ask(t, "withEarlierOffsetAtOverlap");
     ask(t, "withLaterOffsetAtOverlap");
+    for (String order : List.of("isBefore", "isAfter", "isEqual")) ask(t, order, any(t.withEarlierOffsetAtOverlap(), t.withLaterOffsetAtOverlap(), t.plusNanos(any(-1, 1))));
+    ask(t, "toInstant");
     ask(t.minusDays(1), "plus", Duration.ofDays(1));
     ask(t.minusDays(1), "until", t.plusMinutes(between(-60, 60)).withZoneSameInstant(ZoneOffset.UTC), any(ChronoUnit.DAYS, ChronoUnit.HOURS));
   }
@@ -140,6 +142,7 @@ public class Times {
 
   /** A time is its clock as an Instant would print it, then its offset and its zone. */
   static String text(Object x) {
+    if (x instanceof Instant instant) return text(instant.atZone(ZoneId.of("UTC")));
     if (!(x instanceof ZonedDateTime t)) return x.toString();
     return t.toLocalDateTime().toInstant(ZoneOffset.UTC).toString().replace("Z", t.getOffset().toString()) + "[" + t.getZone() + "]";
   }
