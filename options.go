@@ -1,6 +1,7 @@
 package el
 
 import (
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -73,7 +74,7 @@ func WithFunction(name string, fn any) Option {
 
 // isName catches slips, and leaves it to the lexer to say which letters are letters.
 func isName(name string) bool {
-	return name != "" && (name[0] < '0' || name[0] > '9') && !strings.ContainsAny(name, " \t\n:.-()[]{}")
+	return name != "" && (name[0] < '0' || name[0] > '9') && !strings.ContainsAny(name, " \t\n:.-()[]{}*")
 }
 
 // WithFunctionMapper replaces the mapper that knows the JSTL functions. With nil
@@ -144,5 +145,25 @@ func WithImport(name string, class Class) Option {
 			c.Run.Imports = map[string]*value.Statics{}
 		}
 		c.Run.Imports[name] = statics
+	}
+}
+
+// WithStaticImport lets a static member go without its class: after
+// WithStaticImport("Math.PI", "Math.max"), an expression may say max(PI, x). The class is one
+// that is built in or that [WithImport] names. A variable or a function of the same name hides the member.
+func WithStaticImport(members ...string) Option {
+	classes := map[string]string{}
+	for _, name := range members {
+		class, member, _ := strings.Cut(strings.TrimPrefix(name, "java.lang."), ".")
+		if !isName(class) || !isName(member) {
+			return failing(diag.New(diag.ErrUsage, "%s is not a name such as Math.PI", diag.Quote(name)))
+		}
+		classes[member] = class
+	}
+	return func(c *config) {
+		if c.Running().StaticImports == nil {
+			c.Run.StaticImports = map[string]string{}
+		}
+		maps.Copy(c.Run.StaticImports, classes)
 	}
 }

@@ -38,7 +38,7 @@ func (n *function) eval(s *scope) (val, error) {
 	}
 	if fn == nil {
 		var err error
-		if fn, err = n.constructor(s); err != nil {
+		if fn, err = n.static(s); err != nil {
 			return val{}, n.place(err)
 		}
 	}
@@ -51,16 +51,15 @@ func (n *function) eval(s *scope) (val, error) {
 	return v.Owned(), n.blame(err)
 }
 
-func (n *function) constructor(s *scope) (value.Callable, error) {
-	switch class := native.Class(s.rules(), n.name); {
-	case class == nil:
+// static returns the constructor or the imported method of the name.
+func (n *function) static(s *scope) (value.Callable, error) {
+	switch fn, err := native.StaticFunction(s.rules(), n.name); {
+	case fn == nil && err == nil:
 		return nil, native.NoFunction(n.name, names(s.frame.bound.others))
 	case s.rules().NoCalls:
 		return nil, members.CallsAreOff(n.name)
-	case class.Methods[""] == nil:
-		return nil, diag.New(diag.ErrMethodNotFound, "the class %s has no constructor", class.Name)
 	default:
-		return class.Methods[""], nil
+		return fn, err
 	}
 }
 

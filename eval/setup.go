@@ -69,6 +69,7 @@ func setupOf(c *config) *setup {
 	s := &setup{given: run.Limits, resolver: run.Chain, locale: run.Locale, rules: value.Rules{
 		Version: version, Dialect: run.Dialect, NoCalls: run.NoCalls, Imports: run.Imports, UnknownIsNull: run.UnknownIsNull, Escape: run.Escape,
 	}}
+	s.rules.StaticImports = run.StaticImports
 	if run.Allowed != nil {
 		s.rules.AllowLists = []value.AllowList{run.Allowed}
 	}
@@ -112,12 +113,26 @@ func (s *setup) covers(other *setup) bool {
 		limits.Over(s.given, other.given) != s.given, slices.ContainsFunc(b.AllowLists, s.lacks):
 		return false
 	}
-	for name := range b.Imports {
-		if a.Imports[name] == nil {
+	return hasKeys(a.Imports, b.Imports) && hasKeys(a.StaticImports, b.StaticImports)
+}
+
+func hasKeys[T any](m, of map[string]T) bool {
+	for name := range of {
+		if _, ok := m[name]; !ok {
 			return false
 		}
 	}
 	return true
+}
+
+// united returns the entries of both maps, and changes neither. The first wins.
+func united[T any](over, under map[string]T) map[string]T {
+	if under == nil {
+		return over
+	}
+	both := maps.Clone(under)
+	maps.Copy(both, over)
+	return both
 }
 
 func (s *setup) lacks(list value.AllowList) bool {
@@ -144,10 +159,8 @@ func merge(outer, inner *setup) *setup {
 	if s.rules.Escape == nil {
 		s.rules.Escape = inner.rules.Escape
 	}
-	if inner.rules.Imports != nil {
-		s.rules.Imports = maps.Clone(inner.rules.Imports)
-		maps.Copy(s.rules.Imports, outer.rules.Imports)
-	}
+	s.rules.Imports = united(outer.rules.Imports, inner.rules.Imports)
+	s.rules.StaticImports = united(outer.rules.StaticImports, inner.rules.StaticImports)
 	if !outer.custom {
 		s.resolver = inner.resolver
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
@@ -53,6 +54,9 @@ func (n *variable) missing(s *scope, err error) (val, error) {
 	}
 	if class := native.Class(s.rules(), n.name); class != nil && n.isBase {
 		return value.Of(class), nil
+	}
+	if v, imported, err := native.ImportedConstant(s.rules(), n.name); imported {
+		return v, n.at(&n.hops[0]).blame(err)
 	}
 	if s.rules().UnknownIsNull {
 		return val{}, nil
@@ -127,7 +131,7 @@ func (n *variable) unknown(s *scope) error {
 	case value.Bean:
 		names = native.Concat(names, members.PropertyNames(s.rules(), vars.Type()))
 	}
-	if n.isBase && (builtin.Classes[n.name] != nil || s.rules().Imports[n.name] != nil) {
+	if n.isBase && (builtin.Classes[n.name] != nil || s.rules().Imports[n.name] != nil) || s.rules().Version < edition.EL30 && s.rules().StaticImports[n.name] != "" {
 		err = diag.Hint(err, "static members need EL 3.0")
 	}
 	return n.at(&n.hops[0]).place(diag.Hint(err, diag.Suggest(n.name, names)))

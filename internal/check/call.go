@@ -36,14 +36,17 @@ func (c *checker) function(x *ast.Function) Shape {
 			return Shape{}
 		}
 	}
-	if class := native.Class(c.Rules, x.Name); fn == nil && class != nil {
-		fn = class.Methods[""]
+	var err error
+	if fn == nil {
+		fn, err = native.StaticFunction(c.Rules, x.Name)
 	}
 	if fn != nil {
 		return c.callable(s, fn)
 	}
 	if c.all(x.Args); c.Untyped {
 		return Shape{}
+	} else if err != nil {
+		return c.report(x.NameSpan, err)
 	}
 	return c.report(x.NameSpan, c.asHabit(x, native.NoFunction(x.Name, c.Variables.Names(c.Rules))))
 }

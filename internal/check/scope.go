@@ -70,6 +70,12 @@ func (c *checker) identifier(x *ast.Identifier, isBase bool) Shape {
 	if class := native.Class(c.Rules, x.Name); isBase && class != nil && (c.study != nil || !c.hasOtherNames()) {
 		return exactly(value.Of(class))
 	}
+	if v, imported, err := native.ImportedConstant(c.Rules, x.Name); imported && (c.study != nil || !c.hasOtherNames()) {
+		if err != nil {
+			return c.report(x.Span, err)
+		}
+		return exactly(v)
+	}
 	if c.Rules.UnknownIsNull || c.hasOtherNames() {
 		return Shape{}
 	}

@@ -112,6 +112,13 @@ func (c *completer) offerNames(path []ast.Node) {
 			c.offer(Class, name, "")
 		}
 	}
+	for name := range c.Rules.StaticImports {
+		if v, imported, err := native.ImportedConstant(c.Rules, name); imported && err == nil {
+			c.offer(Constant, name, detailOf(check.ShapeOf(v.Type())))
+		} else if fn, _ := native.StaticFunction(c.Rules, name); fn != nil {
+			c.offer(Function, name, describe(name, fn))
+		}
+	}
 	for _, word := range []string{"empty", "false", "not", "null", "true"} {
 		c.offer(Keyword, word, "")
 	}

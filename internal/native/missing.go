@@ -7,7 +7,6 @@ import (
 
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
@@ -99,17 +98,6 @@ func NoConstant(class *value.Statics, name string) error {
 func NoStaticMethod(class *value.Statics, name string) error {
 	err := diag.New(diag.ErrMethodNotFound, "the class %s has no method %s", class.Name, diag.Quote(name))
 	return diag.Hint(err, diag.Suggest(name, maps.Keys(class.Methods)))
-}
-
-// Class returns the class of a name, or nil. The host's comes before one that is built in.
-func Class(rules *value.Rules, name string) *value.Statics {
-	if rules.Version < edition.EL30 {
-		return nil
-	}
-	if class, ok := rules.Imports[name]; ok {
-		return class
-	}
-	return builtin.Classes[name]
 }
 
 // NoVariable returns the error for a top-level name that nothing has.

@@ -59,6 +59,7 @@ type Run struct {
 	NoCalls       bool
 	Allowed       value.AllowList
 	Imports       map[string]*value.Statics
+	StaticImports map[string]string
 	UnknownIsNull bool
 	Escape        func(string) string
 	// Resolvers come before Chain, for which nil is the standard one.

@@ -23,6 +23,8 @@ type Rules struct {
 	AllowLists []AllowList
 	// Imports are the host's classes by name.
 	Imports map[string]*Statics
+	// StaticImports gives the name of the class of each member that may go without it.
+	StaticImports map[string]string
 	// UnknownIsNull makes a top-level name that nothing resolves null.
 	UnknownIsNull bool
 	// Escape is applied to each evaluated part of a template. It may be nil.
