@@ -30,7 +30,7 @@ var engineSamples = map[string]string{
 		<sequenceFlow sourceRef="fork"><conditionExpression>always</conditionExpression></sequenceFlow><parallelGateway id="fork"/>
 		<multiInstanceLoopCharacteristics><completionCondition>‸done</completionCondition></multiInstanceLoopCharacteristics>
 		<conditionalEventDefinition><condition>‸a == 1</condition></conditionalEventDefinition>`),
-	"camunda-calls.bpmn": model(xmlnsCamunda, flows("${now() > a}", "${‸now(1) > a}", "${‸datetime() > a}", "${rate(a)}", "${acme:rate(a)}",
+	"camunda-calls.bpmn": model(xmlnsCamunda, flows("${now() > a}", "${‸now(1) > a}", "${‸datetime() > a}", "${rate(a)}", "${t(a)}", "${acme:rate(a)}",
 		"${⚠currentUserId() == a}", "${⚠var:exists(a)}", "${⚠exection.getVariable('a')}", "${execution.⚠getVariabel('a')}", "${execution.getVariables().a}")+
 		`<serviceTask x:delegateExpression="⚠mailer"/><serviceTask x:expression="⚠mailer.send()"/><serviceTask x:expression="sent" x:resultVariable="state"/>
 		<scriptTask scriptFormat="groovy"><script>${a ‸b}</script></scriptTask><serviceTask name="${no el}"/>`),
@@ -40,6 +40,7 @@ var engineSamples = map[string]string{
 	"activiti.bpmn": model(xmlnsActiviti, flows("${var:eq(a, 1)}", "${now() > dateTime()}", "${a ? b : not c}", "${a ‸= 1}", "‸a")),
 	"unknown.bpmn":  model("", flows("${a ⚠= 1}", "${a ‸b}", "⚠a > 1")),
 	"xpath.bpmn":    model("", flows("a > 1")),
+	"standard.bpmn": model(xmlnsActiviti, flows("not(bpmn:getDataObject('approved'))", "‸= a > 1")),
 	"zeebe.bpmn":    model(` xmlns:zeebe="http://camunda.org/schema/zeebe/1.0"`, flows("= a > 1", "a > 1", "${no el}")),
 	"sketch.bpmn":   `<definitions` + xmlnsCamunda + `><process isExecutable="false">` + flows("yes", "${a ⚠b}") + `</process></definitions>`,
 	"flowable.cmmn": `<definitions xmlns:x="http://flowable.org/cmmn"><ifPart><condition>‸true</condition></ifPart>
@@ -50,6 +51,7 @@ var engineSamples = map[string]string{
 		<a>${concat(a, b)} ${‸concat(a, b, c)} ${‸conact(a, b)} ${‸wf:nothing()} ${‸fw:id()} ${⚠id()} ${acme:rate(1)} ${‸coord:nominalTime()}</a>
 		<b>${⚠oozie.libpath} ${⚠name-node} ${a - b} ${n-1} ${wf:actionData('a').key} ${‸a.length()}</b>
 		<switch><case> ${a} </case><case>⚠${a} == 1</case><case>⚠a gt 1</case></switch></workflow-app>`,
+	"datasets.xml": `<datasets><dataset frequency="${‸coord:day(1)}" initial-instance="${start}"/></datasets>`,
 	"coordinator.xml": `<coordinator-app xmlns="uri:oozie:coordinator:0.4" frequency="${coord:days(1)}">
 		<a>${‸wf:id()} ${⚠concat(a, b)} ${‸coord:dateOffset(a, 1)}</a></coordinator-app>`,
 

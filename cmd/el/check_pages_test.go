@@ -87,6 +87,36 @@ var applications = map[string]files{
 		"shop/a.jsp":          page + `${fn:length(a)} ${‸fn:size(a)}`,
 		"a.jsp":               page + `${‸fn:length(a)}`,
 	},
+	"a page whose tags show that it is a fragment": {
+		"libs.jspf": taglibFn + `<%@ taglib prefix="s" uri="urn:shop" %>`,
+		"part.jsp":  taglibCore + `<s:box/>${fn:length(a)}`,
+		"page.jsp":  taglibCore + `<html><s:box/>${‸fn:length(a)}`,
+		"feed.jsp":  taglibCore + `<atom:link/>${‸fn:length(a)}`,
+	},
+	"a module that is laid over another": {
+		"base/WEB-INF/web.xml":        `<web-app version="2.4">` + group("*.jsp", `<include-prelude>/p.jspf</include-prelude>`) + `</web-app>`,
+		"theme/src/main/webapp/a.jsp": page + `${fn:length(a)} ⚠#{a} #{no el}`,
+		"own/WEB-INF/web.xml":         webXML(""),
+		"own/a.jsp":                   page + `${‸fn:length(a)} ‸#{a}`,
+	},
+	"a project's own copy of JSTL's functions": {
+		"WEB-INF/fn.tld": `<taglib><uri>http://java.sun.com/jsp/jstl/functions</uri>
+			<function><name>pad</name><function-signature>String pad(String,, int)</function-signature></function></taglib>`,
+		"a.jsp": taglibFn + `${fn:pad(a, 1)} ${fn:trim(a)} ${‸fn:pat(a, 1)}`,
+	},
+	"functions that OmniFaces imports": {
+		"a.xhtml": `<html` + xmlnsFaces + ` xmlns:o="omnifaces"><o:importFunctions type="java.lang.Math"/><o:importFunctions type="shop.Texts" var="t"/>
+			#{Math:max(a, b)} #{t:cut(a)} #{‸Texts:cut(a)}</html>`,
+		"b.xhtml": `<html` + xmlnsFaces + `>#{Math:max(a, b)}</html>`,
+	},
+	"files that only look like pages": {
+		"a.xhtml":                     `<html xmlns:th="http://www.thymeleaf.org" th:text="${#lists.size(a)}"/>`,
+		"b.jspx":                      `<html xmlns:h="http://java.sun.com/jsf/html">#{a} #{a ‸b}</html>`,
+		"archetype-resources/c.xhtml": `#set($dollar = '$')<html/>`,
+	},
+	"quoting that a server may leave alone": {
+		"a.jsp": taglibCore + `<c:out value="${'it\'⚠s'}"/><c:out value="${'it'‸s'}"/>`,
+	},
 	"a prelude from a jar": {
 		"lib/META-INF/web-fragment.xml": `<web-fragment>` + group("*.jsp", `<include-prelude>/p.jspf</include-prelude>`) + `</web-fragment>`,
 		"app/a.jsp":                     page + `${fn:length(a)}`,

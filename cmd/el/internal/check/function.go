@@ -146,7 +146,7 @@ func (in *inspector) engineCall(f *ast.Function, given []string) {
 		in.missing(Warning, f, h.title, nil).advise(customHint)
 	case h.elsewhere[name] != nil:
 		in.missing(Error, f, "this kind of application", nil)
-	case in.Host == extract.Validation, len(given) > 0, slices.Contains(h.prefixes, f.Prefix), fits && isSlip(name, near):
+	case in.Host == extract.Validation, len(given) > 0, slices.Contains(h.prefixes, f.Prefix), fits && isSlip(name, near) && (len(name) > 3 || strings.EqualFold(name, near)):
 		if finding := in.missing(certain, f, h.title, names); finding.Hint == "" && in.Host != extract.Validation {
 			finding.Hint = customHint
 		}

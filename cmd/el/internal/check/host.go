@@ -72,7 +72,7 @@ func newHost(title string, edition el.Version, options ...el.Option) *host {
 
 var flowableModels = map[extract.Format]flowable.Model{extract.BPMN: flowable.BPMN, extract.CMMN: flowable.CMMN, extract.DMN: flowable.DMN}
 
-var oozieKinds = map[string]oozie.Kind{"workflow-app": oozie.Workflow, "coordinator-app": oozie.Coordinator, "bundle-app": oozie.Bundle, "": 0}
+var oozieKinds = map[string]oozie.Kind{"workflow-app": oozie.Workflow, "coordinator-app": oozie.Coordinator, "datasets": oozie.Coordinator, "bundle-app": oozie.Bundle, "": 0}
 
 // newHosts returns the hosts, each of which is made when it is first needed.
 func newHosts(edition el.Version) map[hostKey]func() *host {

@@ -104,6 +104,12 @@ func (in *inspector) parse() *ast.Template {
 			severity = Warning
 		}
 	}
+	if err != nil && in.Format == extract.JSP && in.t.Whole {
+		if from, to := in.t.FileRange(in.e.Offset, in.e.Offset+len(in.e.Source)); parses(in.Text[from:to]) {
+			// A server may be set to leave the quoting inside an expression alone.
+			severity = Warning
+		}
+	}
 	if in.misplaced(err == nil) || err != nil && in.e.Doubtful {
 		return nil
 	}

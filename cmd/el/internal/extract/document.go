@@ -12,7 +12,7 @@ const (
 	Validation Host = "validation"
 	Pages      Host = "jsp"
 	Faces      Host = "facelets"
-	// Other is an engine with a language of its own, such as Camunda 8.
+	// Other is a program with a language of its own, such as Camunda 8 or Thymeleaf.
 	Other Host = "other"
 )
 
@@ -40,6 +40,9 @@ type Directives struct {
 	Verbatim bool
 	// Fragment says that the file looks like a part of other pages.
 	Fragment bool
+	// Borrowed has the prefixes of the tags in a JSP page that is not a whole HTML document.
+	// If nothing declares one of them, the page is a fragment too.
+	Borrowed []string
 }
 
 // Binding gives a prefix to a library. A folder of tag files has the URI [TagDir] and its path.
@@ -47,8 +50,11 @@ type Binding struct {
 	Prefix, URI string
 }
 
-// TagDir begins the URI of a folder of tag files.
-const TagDir = "urn:jsptagdir:"
+// The beginnings of the URIs of a folder of tag files, and of a Java class whose static methods are the functions.
+const (
+	TagDir = "urn:jsptagdir:"
+	Class  = "urn:class:"
+)
 
 // Switch is a setting that may be left open.
 type Switch uint8

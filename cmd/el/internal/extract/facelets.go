@@ -19,6 +19,9 @@ func readFacelet(file string, d *Document, skipComments Switch) error {
 	if MentionsFaces(file) || strings.Contains(file, "/jstl/") || strings.Contains(file, "jakarta.tags.") {
 		d.Host = Faces
 	}
+	if d.Host == "" && strings.Contains(file, "www.thymeleaf.org") {
+		d.Host = Other
+	}
 	v := facelets{Document: d, skipComments: skipComments}
 	err := readXML(file, d, &v)
 	if !v.trimmed {
@@ -66,7 +69,12 @@ func (v *facelets) enter(e *element) bool {
 		// A template runs with the prefixes of the page that uses it.
 		v.Fragment = true
 	}
-	return e.Name.Local != "description" || v.Root != "faces-config"
+	if class := e.attr("type"); e.Name.Local == "importFunctions" {
+		// OmniFaces binds the static methods of a class to a prefix, by default the class's simple name.
+		prefix := cmp.Or(e.attr("var"), class[strings.LastIndexAny(class, ".$")+1:])
+		v.Bindings = append(v.Bindings, Binding{prefix, Class + class})
+	}
+	return v.Host != Other && (e.Name.Local != "description" || v.Root != "faces-config")
 }
 
 func (v *facelets) attribute(found *templates, e *element, name xml.Name, value Template) {

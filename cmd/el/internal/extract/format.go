@@ -88,6 +88,8 @@ func formatOfRoot(data []byte) Format {
 		return DMN
 	case strings.HasPrefix(space, "uri:oozie:"), local == "workflow-app", local == "coordinator-app", local == "bundle-app":
 		return Oozie
+	case local == "datasets" && strings.Contains(textfile.Head(data), "initial-instance"):
+		return Oozie
 	case local == "root" && isJSP(root.Name) && !isFacelet(root):
 		return JSPX
 	case local == "facelet-taglib":
@@ -98,9 +100,11 @@ func formatOfRoot(data []byte) Format {
 	return ""
 }
 
-// isFacelet tells a page that uses the tags of Facelets, which JSP cannot run, whatever its name.
+// isFacelet tells a page, whatever its name, that has the tags of Facelets, or those of Faces and none of JSP's.
 func isFacelet(root *element) bool {
-	return root != nil && slices.ContainsFunc(root.Attr, func(a xml.Attr) bool { return isFaceletsSpace(a.Value) })
+	return root != nil && slices.ContainsFunc(root.Attr, func(a xml.Attr) bool {
+		return isFaceletsSpace(a.Value) || MentionsFaces(a.Value) && !root.mentions(JSPSpace)
+	})
 }
 
 // Decode returns the text of a file, with LF for each line end. The fallback

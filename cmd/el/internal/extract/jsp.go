@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/unified-el/el/cmd/el/internal/textfile"
@@ -16,10 +18,19 @@ type jspReader struct {
 	found      templates
 }
 
+var htmlStart = regexp.MustCompile(`<(?:html|HTML|Html)[\s>]`)
+
+// maxBorrowed bounds the prefixes that are kept of one page.
+const maxBorrowed = 32
+
 func readJSP(file string, d *Document, settings Settings) error {
 	r := jspReader{file: file, settings: settings, directives: &d.Directives}
-	d.Fragment = !strings.Contains(file, "<%@") && !strings.Contains(file, "<jsp:directive") && !strings.Contains(strings.ToLower(file), "<html")
 	err := r.read()
+	if htmlStart.MatchString(file) {
+		d.Borrowed = nil
+	} else {
+		d.Fragment = !strings.Contains(file, "<%@") && !strings.Contains(file, "<jsp:directive")
+	}
 	d.Templates = r.found
 	return err
 }
@@ -75,6 +86,9 @@ func (r *jspReader) element(tag jspTag) (end int, err error) {
 	place := Place{URI: r.settings.uri(prefix), Element: local}
 	if tag.name != "" && closer == "" && r.file[tag.end-2] != '/' && r.settings.verbatim(place) {
 		closer = "</" + tag.name
+	}
+	if all := &r.directives.Borrowed; prefix != "" && prefix != "jsp" && len(*all) < maxBorrowed && !slices.Contains(*all, prefix) {
+		*all = append(*all, strings.Clone(prefix))
 	}
 	if directive, ok := strings.CutPrefix(tag.name, "jsp:directive."); ok {
 		attribute := func(name string) string { return tag.value(r.file, name) }

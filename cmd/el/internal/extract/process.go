@@ -3,6 +3,7 @@ package extract
 import (
 	"cmp"
 	"encoding/xml"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -11,8 +12,9 @@ import (
 // run them. It marks the processes that are not executable.
 type process struct {
 	*Document
-	file     string
-	language string // the document's default, unless that is EL
+	file      string
+	mayBeFEEL bool
+	language  string // the document's default, unless that is EL
 	// A flow's condition is never evaluated if the flow is a default, or leaves a gateway that takes every flow.
 	unconditional map[string]bool
 	flows         []flow
@@ -23,6 +25,9 @@ type flow struct {
 	id, source string
 	template   int
 }
+
+// xpathFunction matches what the standard adds to XPath, which shows that a model is meant for another engine.
+var xpathFunction = regexp.MustCompile(`\bget(?:Data(?:Object|Input|Output)|(?:Process|Activity|Event)(?:Property|InstanceAttribute))\(`)
 
 func readProcess(file string, d *Document, engine Host) error {
 	d.Host = engine
@@ -47,7 +52,7 @@ func (p *process) add(found *templates, e *element, t Template) {
 func (p *process) enter(e *element) bool {
 	if e.parent == nil {
 		p.Host = cmp.Or(p.Host, engineOf(e, p.file))
-		p.language = languageOf(e)
+		p.language, p.mayBeFEEL = languageOf(e), p.Host == "" || e.mentions("zeebe")
 	}
 	if flow := e.attr("default"); flow != "" {
 		p.unconditional[flow] = true
@@ -112,9 +117,10 @@ func (p *process) text(found *templates, e *element, content Template) {
 	// Modelling tools write XPath, the standard's default, whatever the engine runs.
 	isDefault := language == "" || strings.HasSuffix(language, "XPath")
 	// Camunda 8 marks FEEL with an equals sign.
-	isFEEL := strings.HasPrefix(content.Text, "=")
+	isFEEL := strings.HasPrefix(content.Text, "=") && p.mayBeFEEL
+	isXPath := !hasOpener(content.Text) && xpathFunction.MatchString(content.Text)
 	switch {
-	case isEL(language), isDefault && !isFEEL:
+	case isEL(language), isDefault && !isFEEL && !isXPath:
 		if language == "" && (p.Host != "" || !strings.Contains(strings.ToLower(p.language), "feel")) || isEL(language) {
 			content.Slot = p.slotOf(e)
 		}

@@ -93,6 +93,15 @@ func (d *descriptor) before(version float64) bool {
 	return err == nil && own < version
 }
 
+func (d *descriptor) hasPrelude() bool {
+	return slices.ContainsFunc(d.Groups, func(g group) bool { return len(g.Preludes) > 0 })
+}
+
+// defersNothing reports whether "#{" is plain text in some of the descriptor's pages.
+func (d *descriptor) defersNothing() bool {
+	return d.before(2.5) || slices.ContainsFunc(d.Groups, func(g group) bool { return extract.SwitchOf(g.DeferredIsLiteral) == extract.On })
+}
+
 // fit returns how closely a group's patterns match a URL, or 0 if none does.
 func (g *group) fit(url string) (best int) {
 	for _, pattern := range g.Patterns {

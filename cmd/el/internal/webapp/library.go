@@ -127,8 +127,9 @@ func functionOf(signature string) Function {
 	if parameters = strings.TrimSpace(parameters); parameters == "" {
 		return Function{Signature: signature}
 	}
+	count := len(strings.FieldsFunc(strings.ReplaceAll(parameters, " ", ""), func(r rune) bool { return r == ',' }))
 	// A signature writes Java's variable arguments as an array.
-	return Function{signature, strings.Count(parameters, ",") + 1, strings.HasSuffix(parameters, "]") || strings.HasSuffix(parameters, "...")}
+	return Function{signature, count, strings.HasSuffix(parameters, "]") || strings.HasSuffix(parameters, "...")}
 }
 
 // jstlFunctions is the library that is usually bound to fn.

@@ -35,11 +35,10 @@ func (s *Scope) Settings() extract.Settings {
 	}
 }
 
-// KnowsDeferred reports whether it is certain what "#{" means in a JSP page. In a
-// tag file that depends on the version of its library, which is seldom stated.
+// KnowsDeferred reports whether it is certain what "#{" means in a JSP page.
 func (s *Scope) KnowsDeferred() bool {
 	u := s.unit()
-	return u.literal != extract.Unset || !u.inTagFile && !s.page.descriptor.unreadable
+	return u.literal != extract.Unset || !u.unsure
 }
 
 // bindings returns what a prefix stands for. It is more than one thing only where includers differ.
@@ -126,7 +125,8 @@ func (s *Scope) libraries(b binding) []*Library {
 			}
 		}
 		if l := standardLibrary(b.uri); l != nil {
-			return []*Library{l}
+			// A project may have its own copy of the library, with more functions.
+			return append([]*Library{l}, s.page.tree().libraries()[uri]...)
 		}
 		return s.page.tree().libraries()[uri]
 	})
@@ -156,6 +156,9 @@ func (s *Scope) Functions(prefix string) (map[string][]Function, Knowledge) {
 		u := s.unit()
 		uris := u.index.usual[prefix]
 		switch {
+		case slices.ContainsFunc(uris, func(uri string) bool { return strings.HasPrefix(uri, extract.Class) }):
+			// Such a prefix lasts for the rest of the view, whichever files that is made of.
+			return nil, Unknown
 		case !u.open:
 			return nil, Undeclared
 		case uris == nil && prefix == "fn":

@@ -23,9 +23,9 @@ const (
 type tree struct {
 	// libraries returns the libraries by URI.
 	libraries func() map[string][]*Library
-	// strayPreludes reports whether a descriptor that belongs to no known application names a prelude.
-	strayPreludes func() bool
-	jsp, facelets func() *index
+	// descriptors returns those of the applications, and strays those that belong to none.
+	descriptors, strays func() []*descriptor
+	jsp, facelets       func() *index
 }
 
 // index is how the pages of one kind refer to each other.
@@ -47,16 +47,17 @@ func (p *Page) tree() *tree {
 	return project.trees.get(p.top, func() *tree {
 		files := listFiles(p.top, p.guessed)
 		return &tree{
-			libraries:     sync.OnceValue(func() map[string][]*Library { return project.byURI(files.libraries) }),
-			strayPreludes: sync.OnceValue(func() bool { return slices.ContainsFunc(files.descriptors, project.hasPrelude) }),
-			jsp:           sync.OnceValue(func() *index { return project.index(files.jsp, extract.JSP) }),
-			facelets:      sync.OnceValue(func() *index { return project.index(files.facelets, extract.Facelets) }),
+			libraries:   sync.OnceValue(func() map[string][]*Library { return project.byURI(files.libraries) }),
+			descriptors: sync.OnceValue(func() []*descriptor { return project.readDescriptors(files.descriptors) }),
+			strays:      sync.OnceValue(func() []*descriptor { return project.readDescriptors(files.strays) }),
+			jsp:         sync.OnceValue(func() *index { return project.index(files.jsp, extract.JSP) }),
+			facelets:    sync.OnceValue(func() *index { return project.index(files.facelets, extract.Facelets) }),
 		}
 	})
 }
 
 type files struct {
-	jsp, facelets, libraries, descriptors []string
+	jsp, facelets, libraries, descriptors, strays []string
 }
 
 // listFiles goes level by level, so that the bound cuts off what is furthest away. It follows no link to a folder.
@@ -83,15 +84,20 @@ func listFiles(top string, guessed bool) (all files) {
 }
 
 // Hidden reports whether a file or folder of a name is no part of a project's sources.
-func Hidden(name string) bool { return strings.HasPrefix(name, ".") || name == "node_modules" }
+// The files of a Maven archetype are Velocity's templates.
+func Hidden(name string) bool {
+	return strings.HasPrefix(name, ".") || name == "node_modules" || name == "archetype-resources"
+}
 
 func (f *files) add(folder, name string) {
 	var list *[]string
 	switch lower := strings.ToLower(name); {
 	case isTLD(lower), strings.HasSuffix(lower, "taglib.xml"):
 		list = &f.libraries
-	case lower == "web-fragment.xml", lower == "web.xml" && filepath.Base(folder) != "WEB-INF":
+	case lower == "web.xml" && filepath.Base(folder) == "WEB-INF":
 		list = &f.descriptors
+	case lower == "web.xml", lower == "web-fragment.xml":
+		list = &f.strays
 	case extract.ByName(name).IsJSP():
 		list = &f.jsp
 	case extract.ByName(name) == extract.Facelets:
@@ -112,8 +118,18 @@ func (p *Project) byURI(paths []string) map[string][]*Library {
 	return all
 }
 
-func (p *Project) hasPrelude(path string) bool {
-	return slices.ContainsFunc(p.readDescriptor(path).Groups, func(g group) bool { return len(g.Preludes) > 0 })
+func (p *Project) readDescriptors(paths []string) (all []*descriptor) {
+	for _, path := range paths {
+		all = append(all, p.readDescriptor(path))
+	}
+	return all
+}
+
+// mayInherit reports whether a descriptor besides the page's own may come to hold for it, and has a trait.
+// A module that has none is often laid over another when the application is built.
+func (p *Page) mayInherit(trait func(*descriptor) bool) bool {
+	isModule := !p.descriptor.present && (p.web != "" || strings.Contains(filepath.ToSlash(p.path), "/src/main/"))
+	return slices.ContainsFunc(p.tree().strays(), trait) || isModule && slices.ContainsFunc(p.tree().descriptors(), trait)
 }
 
 func (p *Project) index(pages []string, format extract.Format) *index {

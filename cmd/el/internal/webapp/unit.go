@@ -24,8 +24,8 @@ type unit struct {
 	// ignored and literal gather the directives, and the other two what web.xml says of the outermost pages.
 	ignored, literal                   extract.Switch
 	ignoredByDefault, literalByDefault bool
-	// inTagFile says that one of the outermost pages is a tag file.
-	inTagFile bool
+	// unsure says that "#{" may be plain text although nothing at hand says so.
+	unsure bool
 }
 
 // binding is a URI, and the page that names it, since it may be a relative path.
@@ -95,18 +95,21 @@ func (u *unit) climb(page *Page, d *extract.Directives, climbed map[string]bool)
 	}
 	extension := strings.ToLower(filepath.Ext(page.path))
 	isFragment := d.Fragment && u.format != extract.JSPX && !page.isTagFile() || extension == ".jspf" || extension == ".tagf"
-	if !included {
-		u.open = u.open || isFragment || page.path == ""
-	}
 	// A page that is included may be served by itself too, but then it is not the includer's fault that it lacks something.
-	if u.format.IsJSP() && !included {
+	if included {
+		return
+	}
+	if u.format.IsJSP() {
 		u.outermost(page)
 	}
+	borrows := slices.ContainsFunc(d.Borrowed, func(prefix string) bool { return u.bindings[prefix] == nil && u.index.usual[prefix] != nil })
+	u.open = u.open || isFragment || borrows && !page.isTagFile() || page.path == ""
 }
 
 func (u *unit) outermost(page *Page) {
 	if page.isTagFile() {
-		u.inTagFile = true
+		// The version of a tag file's library decides, and is seldom stated.
+		u.unsure = true
 		return
 	}
 	web, g := page.descriptor, page.group()
@@ -115,7 +118,8 @@ func (u *unit) outermost(page *Page) {
 	for _, prelude := range g.Preludes {
 		u.follow(page.resolve("/" + strings.TrimSpace(prelude)))
 	}
-	u.open = u.open || web.unreadable || page.tree().strayPreludes() || page.isPrelude()
+	u.open = u.open || web.unreadable || page.isPrelude() || page.mayInherit((*descriptor).hasPrelude)
+	u.unsure = u.unsure || web.unreadable || page.mayInherit((*descriptor).defersNothing)
 }
 
 // isPrelude reports whether web.xml puts the page before or after others.
