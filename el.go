@@ -26,6 +26,12 @@
 // Each [Option] begins with With. [Limits] are on by default; for other
 // people's expressions see also [WithoutMethodCalls] and [WithAllowedMembers].
 // Every error is an [*Error], whose kind, such as [ErrSyntax], works with errors.Is.
+//
+// # Finding a method
+//
+// Most types here are aliases, and the comment of each lists its fields and methods:
+// see go doc el.Expression. For one method alone, name the package that declares
+// the type, as in go doc el/eval Expression.Eval.
 package el
 
 import (

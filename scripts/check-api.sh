@@ -16,9 +16,15 @@ mkdir "$work/release"
 # The scripts are programs for developing the module, which nothing can import.
 git archive "$release" -- . ':!scripts' | tar -x -C "$work/release"
 (cd "$work/release" && "$apidiff" -m -w "$work/release.api" "$module")
+"$apidiff" -m -incompatible -allow-internal "$work/release.api" "$module" >"$work/all"
 
-# apidiff names each internal package that it passes over, which would bury a real failure.
-"$apidiff" -m -incompatible "$work/release.api" "$module" >"$work/changes" 2>"$work/log" || { cat "$work/log" >&2; exit 1; }
+# An internal type is public where the release has an alias of it, as el.Error is of diag.Error.
+aliased=$(git grep -hoE '^(type |[[:blank:]])[A-Z][A-Za-z]* = [a-z]+\.[A-Z][A-Za-z]*$' "$release" -- '*.go' ':!internal' ':!*_test.go' |
+  sed -E 's/.* = ([a-z]+)\.(.*)/\1\\.(\\(\\*)?\2/' | sort -u | paste -sd '|' -)
+{
+  grep -Ev '^- (\./|package '"$module"'/)([^ :]*/)?internal[/.:]' "$work/all" || true
+  grep -E '^- \./internal/('"$aliased"')[.):]' "$work/all" || true
+} >"$work/changes"
 
 # ANTLR numbers the tokens and the rules afresh whenever the grammar gains one.
 if grep -Ev '^- \./gen\.EL[A-Za-z0-9_]+: value changed from [0-9]+ to [0-9]+$' "$work/changes" >&2; then
