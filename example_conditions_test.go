@@ -7,7 +7,7 @@ import (
 	"github.com/unified-el/el"
 )
 
-// A rule is vetted when it is saved, stored as JSON, loaded, and tested on an order.
+// A rule is vetted when it is saved, stored as JSON, loaded, tested on an order, and asked why.
 func ExampleCondition() {
 	types := map[string]any{"order": (*Order)(nil)}
 	for _, finding := range el.Vet("order.total > 100 && order.tags == 'gift'", types) {
@@ -33,12 +33,22 @@ func ExampleCondition() {
 	}
 	vars := map[string]any{"order": newOrder()}
 	fmt.Println(rule.When.Test(vars))
+
+	why, err := rule.When.Explain(map[string]any{"order": &Order{Items: []Item{{"tea", 4.5, 2}}}})
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println(why)
 	// Output:
 	// 1:22: likely slip: this compares a value of type []string as a whole with the String "gift"
 	//   order.total > 100 && order.tags == 'gift'
 	//                        ^^^^^^^^^^^^^^^^^^^^
 	//   hint: write order.tags.contains('gift')
 	// true <nil>
+	// order.total > 100 && order.tags.contains('gift') → false
+	// ├─ order.total > 100 → false
+	// │  └─ order.total → 9.0
+	// └─ order.tags.contains('gift') (skipped)
 }
 
 func ExampleVet() {

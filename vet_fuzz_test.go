@@ -42,6 +42,7 @@ func FuzzVet(f *testing.F) {
 		for _, finding := range append(el.Vet(source, nil, el.WithUnknownAsNull()), findings...) {
 			requireClear(t, finding)
 			diag.Mended(finding)
+			require.False(t, finding.Kind == el.ErrSuspect && finding.Hint == "", "no hint for %v", finding)
 		}
 		if certain := el.Check(source, vars, fuzzLimits); certain != nil {
 			require.NotEmpty(t, findings, "Check finds %v", certain[0])

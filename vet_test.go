@@ -175,6 +175,8 @@ func TestVetChecksTheArgumentsOfGoMethods(t *testing.T) {
 func TestAnExampleShowsWhatAVariableIsFor(t *testing.T) {
 	assert.Empty(t, el.Vet("${box.size > 0}", map[string]any{"box": map[string]int{"size": 3}}))
 	assert.Len(t, el.Vet("${box.size > 0}", map[string]any{"box": map[string]int{"a": 3}}), 1)
+	assert.Empty(t, el.Vet("${code > 5}", map[string]any{"code": "12"}))
+	assert.Len(t, el.Vet("${code > 5}", map[string]any{"code": "Ada"}), 1)
 	assert.Empty(t, el.Vet("${!done}", map[string]any{"done": "false"}))
 	assert.Len(t, el.Vet("${!done}", map[string]any{"done": "Ada"}), 1)
 }

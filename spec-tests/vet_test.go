@@ -17,7 +17,7 @@ import (
 // mostFlagged is how many cases of each file evaluate and yet have a slip. Many cases are
 // about just such coercions. Read a new finding before raising a figure.
 var mostFlagged = map[string]int{
-	"composed-modern.jsonl": 52, "composed.jsonl": 73, "el61.jsonl": 2, "modern.jsonl": 1, "operators.jsonl": 561, "syntax.jsonl": 15, "real-eval.jsonl": 18,
+	"composed-modern.jsonl": 50, "composed.jsonl": 74, "el61.jsonl": 2, "modern.jsonl": 1, "operators.jsonl": 555, "syntax.jsonl": 16, "real-eval.jsonl": 18,
 }
 
 func TestVetOnTheCases(t *testing.T) {

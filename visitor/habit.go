@@ -110,7 +110,13 @@ func (s slip) operatorHabit() (habit, bool) {
 		return advice("to compare, write ==; to assign inside a lambda, put the assignment in parentheses")
 	case (before == gen.ELAND || before == gen.ELOR) && here > 0 && binaryOperators[here] >= ast.Lt && binaryOperators[here] <= ast.Ne:
 		return advice("name the value in each comparison, as in x > 1 && x < 5")
-	case before == gen.ELINTEGER_LITERAL && here == gen.ELCOMMA && s.kind(1) == gen.ELINTEGER_LITERAL:
+	case before == gen.ELEMPTY && (s.kind(-2) == gen.ELEQ || s.kind(-2) == gen.ELNE):
+		return advice("empty comes first: write empty x, or not empty x")
+	case before == gen.ELSEMICOLON:
+		return advice("a semicolon stands only between two expressions")
+	case before == gen.ELSTRING_LITERAL && here == gen.ELCOMMA && s.kind(1) == gen.ELSTRING_LITERAL && (s.kind(-2) == gen.ELEQ || s.kind(-2) == gen.ELNE):
+		return advice("to test for one of several values, write ['a', 'b'].contains(x)")
+	case (before == gen.ELINTEGER_LITERAL || before == gen.ELFLOATING_POINT_LITERAL) && here == gen.ELCOMMA && s.kind(1) == gen.ELINTEGER_LITERAL:
 		return advice("write a number without commas, and with a point before its fraction, as in 1000.5")
 	case before == gen.ELMOD && s.word(-1) == "%" && (s.kind(-2) == gen.ELINTEGER_LITERAL || s.kind(-2) == gen.ELFLOATING_POINT_LITERAL):
 		return advice("% gives a remainder: write a percentage as a fraction, such as 0.1")
@@ -149,6 +155,8 @@ func (s slip) wordHabit() (habit, bool) {
 		return advice("write text.startsWith('a'), text.contains('a') or text.matches('a.*')")
 	case infixMethods[word] != "":
 		return advice(diag.Write(s.operandBefore("x") + "." + infixMethods[word] + "(" + s.operandAfter(1, "y") + ")"))
+	case s.word(-1) == "return" && s.kind(-1) == gen.ELIDENTIFIER:
+		return advice("leave out return: the value of the expression is the answer")
 	case word == "if" || word == "then" || word == "else" || s.word(-1) == "if":
 		return advice("write a choice as test ? a : b")
 	case s.kind(0) == gen.ELIDENTIFIER && isOperatorWord(word):

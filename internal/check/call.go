@@ -56,12 +56,20 @@ func (c *checker) callable(s site, fn value.Callable) Shape {
 		return c.signature(s, signature)
 	}
 	if c.all(s.args); !fn.Accepts(len(s.args)) {
-		return c.report(s.at, call.WrongCount(diag.ErrMethodNotFound, s.name, nil, len(s.args)))
+		return c.wrongCount(s, builtin.OverloadsOf(fn))
 	}
 	if overloads := builtin.OverloadsOf(fn); c.study != nil && overloads != nil {
 		c.study.Builtins[s.call] = overloads
 	}
 	return Shape{Kind: builtin.Returns(fn, len(s.args))}
+}
+
+func (c *checker) wrongCount(s site, overloads builtin.Overloads) Shape {
+	err := call.WrongCount(diag.ErrMethodNotFound, s.name, nil, len(s.args))
+	if overloads != nil {
+		err = diag.Hint(err, "the forms are "+overloads.Signature(s.name))
+	}
+	return c.report(s.at, err)
 }
 
 func (c *checker) signature(s site, signature *members.Signature) Shape {
@@ -136,20 +144,27 @@ func (c *checker) builtinMethod(s site, base Shape) Shape {
 	var body Shape
 	args := make([]Shape, len(s.args))
 	for i, x := range s.args {
+		before := len(c.findings)
 		if lambda, ok := x.(*ast.Lambda); ok {
 			body = c.lambda(lambda, func(i int) Shape { return visited(base, s.name, i) })
 			args[i] = c.note(x, Shape{Kind: value.Lambda})
 		} else {
 			args[i] = c.expr(x)
+			c.asLambda(s, base, x, before)
 		}
 	}
 	subject := base.Subject()
 	if overloads := builtin.Find(base.Kind, subject.GoType, s.name); overloads != nil {
 		if !overloads.Accepts(len(args)) {
-			return c.report(s.at, call.WrongCount(diag.ErrMethodNotFound, s.name, nil, len(args)))
+			return c.wrongCount(s, overloads)
 		}
 		if c.study != nil {
 			c.study.Builtins[s.call] = overloads
+		}
+		if result, err := c.trial(overloads, s.name, base, args); err != nil {
+			return c.report(s.call.Range(), err)
+		} else if result.Known() {
+			return result
 		}
 		return c.builtinResult(overloads.Returns(len(args)), base, s.name, args, body)
 	}

@@ -11,8 +11,11 @@ import (
 
 // IsEnum reports whether a value is one of a set of names. A duration is not, though it has a String method.
 func (s Shape) IsEnum() bool {
-	return s.Kind == value.Enum && s.Type != nil && s.Type != reflect.TypeFor[time.Duration]()
+	return s.Kind == value.Enum && s.Type != nil && !s.IsDuration()
 }
+
+// IsDuration reports whether a value is a time.Duration.
+func (s Shape) IsDuration() bool { return s.Type == reflect.TypeFor[time.Duration]() }
 
 // How far Constants looks: at the numbers that most enums have, or at those that nearly all do.
 const (

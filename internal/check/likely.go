@@ -2,6 +2,8 @@ package check
 
 import (
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/builtin"
+	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
@@ -127,4 +129,28 @@ func sumOf(element Shape) Shape {
 		return Shape{Kind: value.Decimal}
 	}
 	return someNumber
+}
+
+// trial runs a built-in method of a time or a duration on samples. Whether it takes
+// its literals, such as a unit or a zone, and the type that it gives are the same for every value.
+func (c *checker) trial(overloads builtin.Overloads, name string, base Shape, args []Shape) (Shape, error) {
+	if c.study == nil || base.Kind != value.Time && !base.IsDuration() {
+		return Shape{}, nil
+	}
+	samples := make([]value.Value, len(args))
+	for i, arg := range args {
+		var ok bool
+		if samples[i], ok = arg.Sample(); !ok || !arg.Known() || arg.IsEnum() {
+			return Shape{}, nil
+		}
+	}
+	if _, err := overloads.Refuses(c.env, name, samples); err != nil {
+		return Shape{}, nil
+	}
+	self, _ := base.Sample()
+	result, err := overloads.Call(c.env, name, self, samples)
+	if diag.Is(err, diag.ErrLimit) {
+		err = nil
+	}
+	return Shape{Kind: result.Kind(), Type: hostsType(result)}, err
 }

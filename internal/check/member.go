@@ -22,9 +22,12 @@ func (c *checker) base(x ast.Expr) Shape {
 	return c.expr(x)
 }
 
-func (c *checker) ownProperty(base Shape, name string) *members.Property {
+// HasProperty reports whether the Go type of a value gives it a property.
+func (w *World) HasProperty(base Shape, name string) bool { return w.ownProperty(base, name) != nil }
+
+func (w *World) ownProperty(base Shape, name string) *members.Property {
 	if t := base.Subject().Type; t != nil {
-		return members.Visible(c.Rules, t, name)
+		return members.Visible(w.Rules, t, name)
 	}
 	return nil
 }
@@ -62,6 +65,9 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	case base.Kind.IsIndexed():
 		return c.namedElement(x, base)
 	case builtin.Getter(base.Kind, name) != nil && !c.Rules.NoCalls:
+		if result, err := c.trial(builtin.Getter(base.Kind, name), name, base, nil); err == nil && result.Known() {
+			return result
+		}
 		return c.likely(BuiltinProperty(base, name))
 	case base.Kind == value.Decimal && builtin.Getter(value.Double, name) != nil:
 		return Shape{}

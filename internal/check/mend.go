@@ -1,6 +1,9 @@
 package check
 
 import (
+	"iter"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/unified-el/el/ast"
@@ -9,6 +12,7 @@ import (
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/members"
+	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -67,6 +71,9 @@ func (c *checker) asHabit(x *ast.Function, err error) error {
 	for i, arg := range x.Args {
 		args[i] = astutil.Operand(c.source, arg)
 	}
+	if len(args) == 0 && c.Variables.Has(c.Rules, x.Name) {
+		return diag.Mend(err, "it is a variable: leave out the parentheses", "")
+	}
 	text := diag.FunctionHabit(x.Name, args)
 	if text == "" || c.Rules.Version < edition.EL61 && strings.Contains(text, "??") {
 		return err
@@ -77,4 +84,47 @@ func (c *checker) asHabit(x *ast.Function, err error) error {
 		name = ""
 	}
 	return diag.Mend(err, diag.Write(text), name)
+}
+
+// meantFor returns what an unknown name likely stands for, or "": the number in $100,
+// or a property of a lambda's parameter or of a variable, as in quantity for l.quantity.
+func (c *checker) meantFor(name string) string {
+	if digits, ok := strings.CutPrefix(name, "$"); ok && strings.Trim(digits, "0123456789") == "" {
+		return digits
+	}
+	owner := func(names iter.Seq[string]) string {
+		for _, candidate := range slices.Sorted(names) {
+			if s, _ := c.lookup(candidate); s.Kind == value.Bean && c.HasProperty(s, name) {
+				return candidate + "." + name
+			}
+		}
+		return ""
+	}
+	for _, params := range slices.Backward(c.lambdas) {
+		if meant := owner(maps.Keys(params)); meant != "" {
+			return meant
+		}
+	}
+	return owner(c.Variables.Names(c.Rules))
+}
+
+// asLambda mends anyMatch(l.gift) and anyMatch(gift), given how many findings there were before the argument.
+func (c *checker) asLambda(s site, base Shape, arg ast.Expr, before int) {
+	if len(c.findings) == before || !slices.Contains(visitsElements, s.name) || base.Kind != value.Stream {
+		return
+	}
+	finding := c.findings[before]
+	name := c.source[finding.Start:finding.End]
+	if finding.Kind != diag.ErrPropertyNotFound || finding.Message != native.NoVariable(name).(*diag.Error).Message {
+		return
+	}
+	mended := name + " -> " + astutil.Text(c.source, arg)
+	if c.HasProperty(base.Element(), name) {
+		mended = "x -> " + astutil.Between(c.source, arg.Range().Start, finding.Start) + "x." + astutil.Between(c.source, finding.Start, arg.Range().End)
+	}
+	if c.study != nil {
+		// It is the body of a lambda, and nothing more is to be said of it as an argument.
+		delete(c.study.Shapes, arg)
+	}
+	c.findings[before] = diag.Mend(finding, s.name+" takes a lambda: "+diag.Write(mended), "").(*diag.Error)
 }

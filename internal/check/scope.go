@@ -83,6 +83,9 @@ func (c *checker) identifier(x *ast.Identifier, isBase bool) Shape {
 	if literal := diag.LiteralHabit(x.Name); literal != "" {
 		return c.report(x.Span, diag.Mend(err, diag.Write(literal), literal))
 	}
+	if meant := c.meantFor(x.Name); meant != "" {
+		return c.report(x.Span, diag.Mend(err, diag.Write(meant), meant))
+	}
 	names := native.Concat(c.Variables.Names(c.Rules), maps.Keys(c.assigned))
 	for _, params := range c.lambdas {
 		names = native.Concat(names, maps.Keys(params))
@@ -112,7 +115,7 @@ func (c *checker) assign(x *ast.Assign) Shape {
 
 // local returns what is likely of a name that is given a value.
 func (c *checker) local(name string, s Shape) Shape {
-	if _, isVariable := c.Variables.Shape(c.Rules, name); isVariable || c.assigned[name] >= many {
+	if c.Variables.Has(c.Rules, name) || c.assigned[name] >= many {
 		return Shape{}
 	}
 	if s.Type == nil && (s.Kind.IsCollection() || s.Kind == value.Map) {

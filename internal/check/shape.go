@@ -114,7 +114,8 @@ func (s Shape) GoType() reflect.Type {
 var one = map[value.Kind]value.Value{
 	value.Bool: value.OfBool(true), value.Byte: value.OfLong(1), value.Short: value.OfLong(1), value.Int: value.OfLong(1),
 	value.Long: value.OfLong(1), value.Float: value.OfDouble(1), value.Double: value.OfDouble(1),
-	value.BigInt: value.OfBigInt(big.NewInt(1)), value.Decimal: value.OfDecimal(bigdec.FromFloat(1)), value.Time: value.Of(time.Time{}),
+	value.BigInt: value.OfBigInt(big.NewInt(1)), value.Decimal: value.OfDecimal(bigdec.FromFloat(1)),
+	value.Time: value.Of(time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)),
 }
 
 // Sample returns a value that the operators and coercions take or refuse as they do this one, unless that is null.
@@ -127,6 +128,8 @@ func (s Shape) Sample() (value.Value, bool) {
 		return one[value.Long], true
 	}
 	switch v, ok := one[s.Kind]; {
+	case s.IsDuration():
+		return value.Of(time.Second), true
 	case ok || !s.Known() || s.Kind == value.String || s.Kind == value.Char:
 		return v, ok
 	case s.Subject().Type != nil && s.Kind != value.Func:

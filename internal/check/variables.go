@@ -67,6 +67,12 @@ func (v Variables) With(name string, t reflect.Type) Variables {
 // IsEmpty reports whether there are none.
 func (v Variables) IsEmpty() bool { return v.bean == nil && len(v.byName) == 0 }
 
+// Has reports whether there is a variable of a name.
+func (v Variables) Has(rules *value.Rules, name string) bool {
+	_, ok := v.Shape(rules, name)
+	return ok
+}
+
 // Shape returns that of a variable, and whether there is one.
 func (v Variables) Shape(rules *value.Rules, name string) (Shape, bool) {
 	if v.bean != nil {

@@ -98,7 +98,9 @@ func (v *vetter) notBoolean(o operand, user ast.Node) {
 	}
 	yes, no := v.tests(o)
 	not, _ := user.(*ast.Unary)
-	switch {
+	switch text, _ := o.literal(); {
+	case hasSymbol(text) || strings.ContainsAny(text, "<>") || v.Variables.Has(v.Rules, text):
+		v.report(o, s.advise("leave out the quotes: "+diag.Write(text)))
 	case yes == "":
 		v.report(o, s.advise("compare it with something, or write true or false"))
 	case not != nil && not.X == o.Expr:
@@ -112,7 +114,10 @@ func (v *vetter) notBoolean(o operand, user ast.Node) {
 func (v *vetter) tests(o operand) (yes, no string) {
 	text := v.tight(o)
 	if set, ok := o.Expr.(*ast.Set); ok && len(set.Items) == 1 {
-		// The braces have lost their $.
+		// The braces have lost their $, or are the double ones of a template.
+		if inner, ok := set.Items[0].(*ast.Set); ok && len(inner.Items) == 1 {
+			set = inner
+		}
 		return v.text(set.Items[0]), "!" + v.tight(set.Items[0])
 	}
 	switch _, isLambda := o.Expr.(*ast.Lambda); {

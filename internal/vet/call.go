@@ -2,18 +2,14 @@ package vet
 
 import (
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/jformat"
-	"github.com/unified-el/el/internal/jregex"
 	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
@@ -21,6 +17,7 @@ import (
 var (
 	takePredicates = []string{"filter", "anyMatch", "allMatch", "noneMatch", "removeIf"}
 	takePatterns   = []string{"matches", "split", "replaceAll", "replaceFirst"}
+	takeParts      = []string{"contains", "startsWith", "endsWith", "indexOf", "lastIndexOf"}
 )
 
 func (v *vetter) method(x *ast.MethodCall) {
@@ -38,13 +35,19 @@ func (v *vetter) method(x *ast.MethodCall) {
 	// vetted with types must pass without them, though, or it could not be loaded.
 	mayBeBuiltin := isBuiltin || !base.Known() && !v.Untyped
 	switch {
+	case isBuiltin && v.groupedArguments(x):
+		return
 	case lambda != nil && slices.Contains(takePredicates, name) && (mayBeBuiltin || calledName(baseExpr) == "stream"):
 		v.boolean(lambda.Body, lambda)
 		if len(lambda.Params) > 1 {
 			v.report(lambda, say("%s gives its lambda one element at a time", name).advise(diag.Write(lambda.Params[0]+" -> ...")))
+		} else if len(lambda.Params) == 1 {
+			v.unusedElement(lambda, base.Element())
 		}
 	case mayBeBuiltin && slices.Contains(takePatterns, name):
 		v.pattern(name, first)
+	case isBuiltin && base.Kind == value.String && slices.Contains(takeParts, name):
+		_ = v.bareWord(base.Shape, first) || v.neverMade(base, first, false)
 	case isBuiltin && name == "formatted":
 		v.format(base, x.Args)
 	case isBuiltin && name == "format" && base.Kind == value.Class:
@@ -62,6 +65,28 @@ func (v *vetter) method(x *ast.MethodCall) {
 	v.arguments(x, name, x.Args)
 }
 
+func (v *vetter) function(x *ast.Function) {
+	if v.Builtins[x] != nil && x.Name == "length" && len(x.Args) == 1 {
+		if o := v.operand(x.Args[0]); o.Known() && o.Kind <= value.Time && o.Kind != value.String && o.Kind != value.Enum && o.Kind != value.Char {
+			s := say("%s has no length", o.Name())
+			s.kind = diag.ErrCoercion
+			v.report(o, s.write("String.valueOf("+v.text(o)+")"))
+		}
+	}
+	v.arguments(x, x.Name, x.Args)
+}
+
+// unusedElement finds l -> count > 1, where the element has a count of its own.
+func (v *vetter) unusedElement(x *ast.Lambda, element check.Shape) {
+	test, ok := x.Body.(*ast.Binary)
+	if !ok || !isComparison(test.Op) || !v.Shapes[test.Y].IsExact {
+		return
+	}
+	if id, ok := test.X.(*ast.Identifier); ok && id.Name != x.Params[0] && v.said[id.Span] == nil && v.Variables.Has(v.Rules, id.Name) && v.HasProperty(element, id.Name) {
+		v.report(id, say("this is the variable %s, so the test is the same for every element", id.Name).write(x.Params[0]+"."+id.Name))
+	}
+}
+
 // terminal checks what is done with the elements of a stream, or with the answer to a match.
 func (v *vetter) terminal(x *ast.MethodCall, base operand, name string) {
 	element := base.Element()
@@ -71,6 +96,8 @@ func (v *vetter) terminal(x *ast.MethodCall, base operand, name string) {
 	case base.Kind == value.Optional && name == "isPresent" && strings.HasSuffix(calledName(base.Expr), "Match"):
 		test, _ := v.tests(base)
 		v.report(x, say("this asks whether the stream had elements, and not whether they match").write(test))
+	case base.Kind == value.Stream && element.Kind == value.String && element.Declared && (name == "sum" || name == "average"):
+		v.report(x, say("%s works on numbers, and these are text", name).advise("pick a property that is a number, or convert each with Double(...)"))
 	case base.Kind != value.Stream || !ok:
 	case name == "sum" || name == "average":
 		_, err = ops.Arithmetic(v.env, ast.Add, value.OfLong(0), sample)
@@ -122,6 +149,7 @@ func (v *vetter) argument(o operand, t reflect.Type) {
 	param := check.ShapeOf(t)
 	lambda, isLambda := o.Expr.(*ast.Lambda)
 	switch {
+	case v.bareWord(param, o):
 	case param.Kind == value.Bool:
 		v.boolean(o.Expr, o.Expr)
 	case isLambda:
@@ -129,7 +157,7 @@ func (v *vetter) argument(o operand, t reflect.Type) {
 			v.boolean(lambda.Body, lambda)
 		}
 	case param.Kind == value.Decimal && v.inexact(o):
-	case isDuration(param) && v.durationAndNumber(comparison{a: operand{Shape: param}, b: o}):
+	case param.IsDuration() && v.durationAndNumber(comparison{a: operand{Shape: param}, b: o}):
 	case param.IsEnum() && o.Kind == value.String && v.hasConstant(param, o.example()):
 	case o.IsExact && o.Known() && !v.isFull():
 		if _, err := coerce.To(v.env, o.Exact, t); diag.Is(err, diag.ErrCoercion) {
@@ -137,68 +165,3 @@ func (v *vetter) argument(o operand, t reflect.Type) {
 		}
 	}
 }
-
-var slashed = regexp.MustCompile(`^/(\^.*|.*\$)/$`)
-
-func (v *vetter) pattern(method string, o operand) {
-	text, ok := o.literal()
-	if !ok {
-		return
-	}
-	_, err := jregex.Matches(&v.env.Budget, text, "")
-	switch match := slashed.FindStringSubmatch(text); {
-	case diag.Is(err, diag.ErrEvaluation) || diag.Is(err, diag.ErrSyntax):
-		s := certain(err)
-		if s.kind = nil; s.hint == "" {
-			s.hint = "to match it as plain text, " + diag.Write(diag.Literal(regexp.QuoteMeta(text)))
-		}
-		v.report(o, s)
-	case method == "split" && (text == "." || text == "|"):
-		v.report(o, say("split takes a pattern, in which %s has a meaning of its own", text).write(diag.Literal(`\`+text)))
-	case match != nil:
-		v.report(o, say("the slashes are part of the pattern, which then matches nothing").write(diag.Literal(match[1])))
-	}
-}
-
-// format runs a format on samples. Every conversion takes null, so that stands for what is not known.
-func (v *vetter) format(o operand, args []ast.Expr) {
-	text, ok := o.literal()
-	if !ok {
-		return
-	}
-	samples := make([]value.Value, len(args))
-	for i, arg := range args {
-		switch s := v.Shapes[arg]; {
-		case s.Kind.IsCollection() && len(args) == 1:
-			// It may be spread.
-			return
-		case s.Kind == value.String:
-			samples[i] = value.OfString("")
-		case s.Kind <= value.Time && !s.Vague && s.Kind != value.Enum:
-			samples[i], _ = s.Sample()
-		}
-	}
-	if _, err := jformat.Format(v.env, text, samples); diag.Is(err, diag.ErrEvaluation) || diag.Is(err, diag.ErrCoercion) {
-		s := certain(err)
-		if s.kind = nil; s.hint == "" {
-			s.hint = "give each % an argument of its kind: %s takes anything, %d a whole number and %.2f a fraction"
-		}
-		v.report(o, s)
-	}
-}
-
-// layout finds t.format('yyyy-MM-dd'), in which Go sees nothing to fill in.
-func (v *vetter) layout(o operand) {
-	if text, ok := o.literal(); ok && text != "" && time.Date(1999, 11, 18, 9, 37, 48, 0, time.UTC).Format(text) == text {
-		s := say("format takes Go's layout, and this has nothing to fill in")
-		if mended := goLayout.Replace(text); mended != text {
-			s = s.write(diag.Literal(mended))
-		} else {
-			s = s.advise("write a layout such as '2006-01-02 15:04'")
-		}
-		v.report(o, s)
-	}
-}
-
-var goLayout = strings.NewReplacer("yyyy", "2006", "YYYY", "2006", "yy", "06", "MMMM", "January", "MMM", "Jan", "MM", "01", "dd", "02", "DD", "02",
-	"HH", "15", "mm", "04", "ss", "05", "%Y", "2006", "%m", "01", "%d", "02", "%H", "15", "%M", "04", "%S", "05")

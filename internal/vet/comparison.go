@@ -1,7 +1,6 @@
 package vet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -48,7 +47,7 @@ func (c comparison) negated(test string) string {
 var comparisonRules = []func(*vetter, comparison) bool{
 	(*vetter).chained, (*vetter).negatedOperand, (*vetter).groupedAlternatives, (*vetter).unquoted, (*vetter).quoted, (*vetter).withItself,
 	(*vetter).containerAndScalar, (*vetter).sizeAsKey, (*vetter).decimalComparison, (*vetter).durationAndNumber, (*vetter).impossibleLiteral,
-	(*vetter).enumOrder, (*vetter).enumText, (*vetter).negativeSize, (*vetter).mismatch,
+	(*vetter).enumOrder, (*vetter).enumText, (*vetter).unnamedNumber, (*vetter).outOfBounds, (*vetter).textAndNumber, (*vetter).neverNull, (*vetter).mismatch,
 }
 
 func (v *vetter) comparison(x *ast.Binary) {
@@ -83,84 +82,19 @@ func (v *vetter) chained(c comparison) bool {
 func (v *vetter) negatedOperand(c comparison) bool {
 	not, ok := c.leading().(*ast.Unary)
 	text, _ := c.b.literal()
-	if !ok || not.Op != ast.Not || c.b.Kind <= value.Bool || isBooleanText(text) {
+	if !ok || not.Op != ast.Not && not.Op != ast.Empty || c.b.Kind <= value.Bool || isBooleanText(text) {
 		return false
+	}
+	if not.Op == ast.Empty {
+		return v.report(c.Binary, say("empty gives true or false, and this compares that").write(v.text(not)), not)
 	}
 	mended := v.tight(not.X) + " " + opposites[c.op].String() + " " + v.tight(c.Y)
 	return v.report(c.Binary, say("the negation is of %s alone, and not of the comparison", diag.Shown(v.text(not.X))).write(mended), not.X, not)
 }
 
-// groupedAlternatives finds x == ('a' || 'b').
-func (v *vetter) groupedAlternatives(c comparison) bool {
-	group, ok := c.b.Expr.(*ast.Binary)
-	if !ok || !isLogical(group.Op) || !isEquality(c.op) || !v.operand(group.Y).isOtherLiteral() {
-		return false
-	}
-	const fewEnough = 16
-	operands, joint := v.chain(group), " || "
-	if c.op == ast.Ne {
-		joint = " && "
-	}
-	var tests []string
-	for _, part := range operands[:min(len(operands), fewEnough)] {
-		tests = append(tests, v.tight(c.a)+" "+c.op.String()+" "+v.tight(part))
-	}
-	s := say("%v gives true or false, and not a choice of values", group.Op).write("(" + strings.Join(tests, joint) + ")")
-	if len(operands) > fewEnough {
-		s.mended = ""
-	}
-	return v.report(c.Binary, s, operands...)
-}
-
-var date = regexp.MustCompile(`^(\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|\d{4}/\d\d/\d\d)$`)
-
-// unquoted finds tier == GOLD and placed > 2024-01-01.
-func (v *vetter) unquoted(c comparison) bool {
-	switch x := c.b.Expr.(type) {
-	case *ast.Binary:
-		if text := v.text(x); date.MatchString(text) {
-			s := say("without quotes, this date is arithmetic")
-			if strings.Contains(text, "/") {
-				return v.report(x, s.advise("write it in quotes with the year first, as in '2024-12-31'"), c.a.Expr)
-			}
-			return v.report(x, s.write(diag.Literal(text)), c.a.Expr)
-		}
-	case *ast.Identifier:
-		_, isVariable := v.Variables.Shape(v.Rules, x.Name)
-		unknown := v.said[x.Span] != nil && v.said[x.Span].Kind == diag.ErrPropertyNotFound
-		isConstant := c.a.IsEnum() && !c.b.Known() && v.hasConstant(c.a.Shape, x.Name)
-		switch literal := diag.LiteralHabit(x.Name); {
-		case unknown && (isConstant || c.a.Kind == value.String && v.said[x.Span].Hint == ""),
-			isConstant && v.Rules.UnknownIsNull && !isVariable:
-			return v.report(x, say("without quotes, %s is a variable", x.Name).write(diag.Literal(x.Name)))
-		case isBooleanText(literal) && v.Rules.UnknownIsNull && !isVariable && !c.b.Known():
-			return v.report(x, say("%s is an unknown variable, and so null", x.Name).write(literal))
-		}
-	}
-	return false
-}
-
-var interpolation = regexp.MustCompile(`^[$#]\{([\pL_][\pL\d_.]*)\}$`)
-
-// quoted finds 'tier' == 'GOLD' and name == '${other}', in which a variable is only text.
-func (v *vetter) quoted(c comparison) bool {
-	text, ok := c.a.literal()
-	if !ok {
-		return false
-	}
-	if match := interpolation.FindStringSubmatch(text); match != nil {
-		return v.report(c.a, say("inside a string, %s is only text", diag.Shown(text)).write(match[1]))
-	}
-	root, _, _ := strings.Cut(text, ".")
-	if _, isVariable := v.Variables.Shape(v.Rules, root); isVariable && c.b.IsExact && len(root) > 1 {
-		return v.report(c.a, say("in quotes, %s is text and not the variable", diag.Shown(text)).write(text))
-	}
-	return false
-}
-
 // withItself finds x == x, but for the number whose test for NaN that is.
 func (v *vetter) withItself(c comparison) bool {
-	if !isPath(c.X) || !isPath(c.Y) || v.text(c.X) != v.text(c.Y) || isEquality(c.op) && (!c.a.Known() || c.a.Kind.IsFloating()) {
+	if v.text(c.X) != v.text(c.Y) || !v.isPath(c.X) || isEquality(c.op) && (!c.a.Known() || c.a.Kind.IsFloating()) {
 		return false
 	}
 	return v.report(c.Binary, say("this compares %s with itself", diag.Shown(v.text(c.X))).advise("put the other value on one side"))
@@ -259,4 +193,17 @@ func neverEqual(a, b check.Shape) bool {
 	}
 	isObject := func(s check.Shape) bool { return s.Kind == value.Time || s.Kind == value.Enum || s.Kind == value.Bean }
 	return a.Kind != b.Kind && isObject(a) && isObject(b)
+}
+
+// neverNull finds findFirst() != null: what a stream gives may be empty, but is there.
+func (v *vetter) neverNull(c comparison) bool {
+	base, _ := v.member(c.a.Expr)
+	if !isEquality(c.op) || !c.b.IsExact || c.b.Known() || base.Kind != value.Stream || c.a.Kind <= value.Time {
+		return false
+	}
+	test, opposite := v.tests(c.a)
+	if c.op == ast.Eq {
+		test = opposite
+	}
+	return v.report(c.Binary, say("a stream gives %s, which may be empty but is not null", c.a.Name()).write(test))
 }

@@ -10,11 +10,9 @@ import (
 	"time"
 
 	"github.com/unified-el/el/ast"
-	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/jtext"
 	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
@@ -32,8 +30,6 @@ func hasText(t reflect.Type) bool {
 func readsText(t reflect.Type) bool {
 	return t != nil && reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]())
 }
-
-func isDuration(s check.Shape) bool { return s.Type == reflect.TypeFor[time.Duration]() }
 
 // enumScan is a search for the names of an enum.
 type enumScan struct {
@@ -107,7 +103,7 @@ func (v *vetter) impossibleLiteral(c comparison) bool {
 	case c.a.Kind == value.Bool:
 		never = c.b.Kind != value.Bool && !isBooleanText(text)
 	case c.a.Kind == value.String:
-		if isText && isEquality(c.op) && v.wrongCase(c, text) {
+		if isText && isEquality(c.op) && v.neverMade(c.a, c.b, true) {
 			return true
 		}
 		never = isText && isEquality(c.op) && readsText(c.a.Type) && v.neverIs(c.a.Shape, c.b.Exact, ops.Equal)
@@ -129,13 +125,8 @@ func (v *vetter) impossibleLiteral(c comparison) bool {
 
 // enumText finds tier.name() == 'GOLDEN'.
 func (v *vetter) enumText(c comparison) bool {
-	x := c.a.Expr
-	if call, ok := x.(*ast.MethodCall); ok {
-		x = call.Method
-	}
-	base, name, _, _, _ := astutil.Step(x)
+	enum, name := v.member(c.a.Expr)
 	text, isText := c.b.literal()
-	enum := v.operand(base)
 	if !slices.Contains([]string{"name", "toString", "string"}, name) || v.Builtins[c.a.Expr] == nil && name != "string" ||
 		!isText || !isEquality(c.op) || !enum.IsEnum() || v.hasConstant(enum.Shape, text) || v.constants(enum.Shape) == nil {
 		return false
@@ -143,32 +134,12 @@ func (v *vetter) enumText(c comparison) bool {
 	return v.report(c.b, v.nearestName(enum.Shape, text, say("%s is never named %s", enum.Name(), diag.Quote(text))))
 }
 
-// negativeSize finds tags.size() >= 0, which holds of every list.
-func (v *vetter) negativeSize(c comparison) bool {
-	isSize := v.Builtins[c.a.Expr] != nil && slices.Contains([]string{"size", "length", "count"}, calledName(c.a.Expr))
-	if !isSize || !c.b.IsExact || c.b.Kind != value.Long || c.b.Exact.Long() != 0 || c.op != ast.Lt && c.op != ast.Ge {
-		return false
-	}
-	if c.op == ast.Lt {
-		return v.report(c.Binary, say("a size is never below 0, so this is never true").write(v.text(c.a)+" == 0"))
-	}
-	return v.report(c.Binary, say("a size is never below 0, so this is always true").write(v.text(c.a)+" > 0"))
-}
-
-// wrongCase finds name.toUpperCase() == 'ada'.
-func (v *vetter) wrongCase(c comparison, text string) bool {
-	name := calledName(c.a.Expr)
-	change := map[string]func(string) string{"toUpperCase": jtext.Upper, "toLowerCase": jtext.Lower}[name]
-	if change == nil || v.Builtins[c.a.Expr] == nil || change(text) == text {
-		return false
-	}
-	return v.report(c.b, say("%s never gives %s, so this is %s", name, diag.Quote(text), c.outcome()).write(diag.Literal(change(text))))
-}
-
 // misfit gives a slip the literal that was likely meant for a value, or else an example of one.
 func (v *vetter) misfit(other, literal operand, s slip) slip {
 	text, isText := literal.literal()
 	switch {
+	case diag.LiteralHabit(text) == "null":
+		return s.write("null")
 	case other.IsEnum() && isText:
 		return v.nearestName(other.Shape, text, s)
 	case other.Kind == value.Bool:
@@ -176,11 +147,13 @@ func (v *vetter) misfit(other, literal operand, s slip) slip {
 			return s.write(fmt.Sprint(truth))
 		}
 		return s.advise("write true or false")
+	case other.IsEnum():
+		return v.nearestName(other.Shape, "", s)
 	case other.Kind == value.Char:
 		return s.advise("a Character is a number beside a String: compare its .toString(), or use startsWith")
 	case other.Kind == value.Time:
 		return v.nearestTime(text, s)
-	case isDuration(other.Shape):
+	case other.IsDuration():
 		if short := durationWords.Replace(strings.ToLower(text)); isText && isValidDuration(short) {
 			return s.write(diag.Literal(short))
 		}
@@ -196,7 +169,7 @@ func (v *vetter) misfit(other, literal operand, s slip) slip {
 		return s.write(v.text(literal) + ".0")
 	case other.isNumber():
 		return s.advise("write a whole number that the type can hold")
-	case other.Kind == value.String && !isText:
+	case other.Kind == value.String && literal.isNumber(), other.Kind == value.String && literal.Kind == value.Bool:
 		return s.write(diag.Literal(v.text(literal)))
 	case readsText(other.Type):
 		return s.advise("write it as the type " + value.TypeName(other.Type) + " prints it")
@@ -260,7 +233,7 @@ func (v *vetter) nearestTime(text string, s slip) slip {
 
 // durationAndNumber finds timeout > 30, in which the number is nanoseconds.
 func (v *vetter) durationAndNumber(c comparison) bool {
-	if !isDuration(c.a.Shape) || !c.b.IsExact || !c.b.isNumber() {
+	if !c.a.IsDuration() || !c.b.IsExact || !c.b.isNumber() {
 		return false
 	}
 	if n, err := coerce.Double(v.env, c.b.Exact); err != nil || n == 0 || math.Abs(n) >= float64(time.Millisecond) {

@@ -1,33 +1,32 @@
 package vet
 
 import (
-	"cmp"
+	"slices"
+	"strings"
 
 	"github.com/unified-el/el/ast"
-	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
 
 // logic checks a run of && or of ||.
 func (v *vetter) logic(x *ast.Binary) {
 	operands := v.chain(x)
-	var last comparison
-	var follows, isAlone bool
+	var last ast.Expr
+	var isAlone bool
 	for _, part := range operands {
 		if v.isFull() {
 			return
 		}
 		first, final := ends(part)
-		if follows && v.alternative(x.Op, last, v.operand(first), isAlone && first == part) && first == part {
+		if last != nil && v.alternative(x.Op, last, v.operand(first), isAlone && first == part) && first == part {
 			continue
 		}
 		v.boolean(part, x)
-		last, follows = v.withLiteral(final)
+		last = final
 		isAlone = final == part
 	}
-	v.contradiction(x, operands)
+	_ = v.repetition(operands) || v.contradiction(x, operands) || v.invertedGuard(x, operands)
 }
 
 // ends returns the first and the last operand of a run of &&, or else x twice.
@@ -53,19 +52,26 @@ func (v *vetter) withLiteral(x ast.Expr) (c comparison, ok bool) {
 	return c, c.b.IsExact && !c.a.IsExact
 }
 
-// alternative finds x == 'a' || 'b'. Unless the two stand alone, an && binds one of them first.
-func (v *vetter) alternative(op ast.Operator, c comparison, o operand, areAlone bool) bool {
-	if !o.isOtherLiteral() || !isEquality(c.op) {
+// alternative finds x == 'a' || 'b' and x.contains('a') || 'b'. Unless the two stand alone, an && binds one of them first.
+func (v *vetter) alternative(op ast.Operator, test ast.Expr, o operand, areAlone bool) bool {
+	if !o.isOtherLiteral() {
 		return false
 	}
-	// No other joining of the two makes sense.
-	sound := ast.Or
-	if c.op == ast.Ne {
-		sound = ast.And
+	var mended string
+	sound := op
+	if c, ok := v.withLiteral(test); ok && isEquality(c.op) {
+		// No other joining of the two makes sense.
+		mended, sound = v.tight(c.a)+" "+c.op.String()+" "+v.text(o), ast.Or
+		if c.op == ast.Ne {
+			sound = ast.And
+		}
+	} else if call, ok := test.(*ast.MethodCall); ok && len(call.Args) == 1 && v.Shapes[call.Args[0]].Kind == o.Kind {
+		mended = v.text(call.Method) + "(" + v.text(o) + ")"
+	} else {
+		return false
 	}
-	mended := v.tight(c.a) + " " + c.op.String() + " " + v.text(o)
 	s := say("%s is not compared with anything: each side of %v is a test of its own", o.Name(), op)
-	both := v.text(c.Binary) + " " + sound.String() + " " + mended
+	both := v.text(test) + " " + sound.String() + " " + mended
 	if !areAlone {
 		both = "(" + both + ")"
 	} else if sound == op {
@@ -74,82 +80,52 @@ func (v *vetter) alternative(op ast.Operator, c comparison, o operand, areAlone 
 	return v.report(o, s.advise(diag.Write(both)))
 }
 
-var opposites = map[ast.Operator]ast.Operator{ast.Eq: ast.Ne, ast.Ne: ast.Eq, ast.Lt: ast.Ge, ast.Ge: ast.Lt, ast.Gt: ast.Le, ast.Le: ast.Gt}
-
-// contradiction finds tests of one path that cannot hold together, as in x == 'a' && x == 'b',
-// or cannot fail together, as in x != 'a' || x != 'b'.
-func (v *vetter) contradiction(x *ast.Binary, operands []ast.Expr) {
-	const mostCompared = 4
-	earlier := map[string][]comparison{}
-	for _, part := range operands {
-		c, ok := v.withLiteral(part)
-		if !ok || !isPath(c.a.Expr) {
-			continue
-		}
-		if x.Op == ast.Or {
-			c.op = opposites[c.op]
-		}
-		path := v.text(c.a)
-		for _, other := range earlier[path] {
-			if !v.excludes(other, c) {
-				continue
-			}
-			s, op := say("no value of %s passes both tests, so this is never true", diag.Shown(path)), "||"
-			if x.Op == ast.Or {
-				s, op = say("every value of %s passes one of the tests, so this is always true", diag.Shown(path)), "&&"
-			}
-			if mended := v.text(other.Binary) + " " + op + " " + v.text(c.Binary); len(operands) == 2 {
-				v.report(x, s.write(mended))
-			} else {
-				v.report(c.Binary, s.advise(diag.Write("("+mended+")")))
-			}
-			return
-		}
-		if len(earlier[path]) < mostCompared {
-			earlier[path] = append(earlier[path], c)
-		}
+// groupedAlternatives finds x == ('a' || 'b').
+func (v *vetter) groupedAlternatives(c comparison) bool {
+	joint := ast.Or
+	if c.op == ast.Ne {
+		joint = ast.And
 	}
+	return isEquality(c.op) && v.spreadOver(c.Binary, c.b.Expr, joint, func(choice ast.Expr) string {
+		return v.tight(c.a) + " " + c.op.String() + " " + v.tight(choice)
+	})
 }
 
-// isPath reports whether an expression only reads a variable or its properties.
-func isPath(x ast.Expr) bool {
-	for {
-		switch step := x.(type) {
-		case *ast.Identifier:
-			return true
-		case *ast.Property:
-			x = step.X
-		default:
-			return false
-		}
-	}
+// groupedArguments finds x.contains('a' || 'b').
+func (v *vetter) groupedArguments(x *ast.MethodCall) bool {
+	group, ok := x.Args[0].(*ast.Binary)
+	return ok && len(x.Args) == 1 && v.Shapes[x].Kind == value.Bool && v.spreadOver(x, group, group.Op, func(choice ast.Expr) string {
+		return v.text(x.Method) + "(" + v.text(choice) + ")"
+	})
 }
 
-// excludes reports whether no value passes two comparisons with literals.
-func (v *vetter) excludes(c, d comparison) bool {
-	a, b := c.b.Exact, d.b.Exact
-	if c.a.Kind == value.Time {
-		s, errA := coerce.Time(v.env, a)
-		t, errB := coerce.Time(v.env, b)
-		if errA != nil || errB != nil {
-			return false
-		}
-		a, b = value.Of(s), value.Of(t)
-	}
-	isOrdered := a.Kind().IsNumber() && b.Kind().IsNumber() || a.Kind() == value.Time
-	if !isOrdered && (a.Kind() != value.String || b.Kind() != value.String || !isEquality(c.op) || !isEquality(d.op)) {
+// spreadOver reports a whole that takes a group such as 'a' || 'b' for a choice, and mends it into a test for each.
+func (v *vetter) spreadOver(whole, x ast.Expr, joint ast.Operator, test func(choice ast.Expr) string) bool {
+	group, ok := x.(*ast.Binary)
+	if !ok || !isLogical(group.Op) || !v.operand(group.Y).isOtherLiteral() {
 		return false
 	}
-	order, err := ops.Compare(v.env, a, b)
-	if err != nil {
-		return false
+	const fewEnough = 16
+	operands := v.chain(group)
+	var tests []string
+	for _, part := range operands[:min(len(operands), fewEnough)] {
+		tests = append(tests, test(part))
 	}
-	// With the literals at 3 and at 1, 3 or 5, the numbers up to 6 stand for every value.
-	x, y := 3+2*cmp.Compare(order, 0), 3
-	for candidate := range 7 {
-		if ops.Holds(c.op, candidate, x) && ops.Holds(d.op, candidate, y) {
-			return false
+	s := say("%v gives true or false, and not a choice of values", group.Op).write("(" + strings.Join(tests, " "+joint.String()+" ") + ")")
+	if len(operands) > fewEnough {
+		s.mended = ""
+	}
+	return v.report(whole, s, operands...)
+}
+
+// discarded finds a > 1; b, of which only the last part counts.
+func (v *vetter) discarded(x *ast.Sequence) {
+	i := slices.IndexFunc(x.Items[:len(x.Items)-1], func(item ast.Expr) bool { _, ok := v.pathTest(item); return ok })
+	if i >= 0 {
+		mended := v.text(x.Items[i]) + " && " + v.tight(x.Items[i+1])
+		if next, ok := x.Items[i+1].(*ast.Binary); ok && isComparison(next.Op) {
+			mended = v.text(x.Items[i]) + " && " + v.text(next)
 		}
+		v.report(x.Items[i], say("the answer to this test is thrown away: only what follows the last ; counts").advise(diag.Write(mended)))
 	}
-	return true
 }

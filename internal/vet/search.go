@@ -37,11 +37,11 @@ func (v *vetter) search(x *ast.MethodCall, base operand, name string, sought ope
 	case items(base.Expr) != nil && !sought.IsExact:
 		// The literals are what is wrong in ['GOLD', 'SILVR'].contains(tier).
 		for _, item := range items(base.Expr) {
-			if o := v.operand(item); o.IsExact {
+			if o := v.operand(item); !v.bareWord(sought.Shape, o) && o.IsExact && !v.neverMade(sought, o, true) {
 				v.absent(sought.Shape, o)
 			}
 		}
-	default:
+	case !v.bareWord(among, sought):
 		v.absent(among, sought)
 	}
 }
@@ -61,6 +61,7 @@ func (v *vetter) equals(x *ast.MethodCall, base, other operand) {
 	switch {
 	case base.Kind == value.Decimal && !base.Scaled && !other.Scaled && (other.isNumber() || other.Kind == value.String):
 		v.scaleCounts(comparison{&ast.Binary{Span: x.Span}, ast.Eq, base, other})
+	case v.neverMade(base, other, true) || v.neverMade(other, base, true) || v.bareWord(base.Shape, other):
 	case base.IsExact && !other.IsExact:
 		v.absent(other.Shape, base)
 	default:
@@ -114,10 +115,14 @@ func neverSame(a, b check.Shape) bool {
 	return family(a) != family(b) || neverEqual(a, b)
 }
 
-// key checks m.name and m[key] on a map.
+// key checks m.name and m[key] on a map, and list[-1].
 func (v *vetter) key(x ast.Expr) {
 	baseExpr, name, _, _, _ := astutil.Step(x)
 	base := v.operand(baseExpr)
+	if step, ok := x.(*ast.Index); ok && base.Kind.IsIndexed() && v.text(step.Index) == "-1" {
+		list := v.tight(base)
+		v.report(x, say("an index does not count from the end, so this is null").write(list+"["+v.sizeOf(list)+" - 1]"))
+	}
 	if base.Kind != value.Map || !v.KnowsMembers(base.Shape) {
 		return
 	}

@@ -32,7 +32,7 @@ func IsBare(source string, tree *ast.Template, world check.World) bool {
 	if evals(tree) != nil || wantsBoolean(world) || world.Variables.IsEmpty() || strings.Contains(source, "${") || strings.Contains(source, "#{") {
 		return false
 	}
-	isVariable := func(name string) bool { _, ok := world.Variables.Shape(world.Rules, name); return ok }
+	isVariable := func(name string) bool { return world.Variables.Has(world.Rules, name) }
 	bare, err := parseBare(source, world.Rules)
 	if err != nil {
 		start := startOfTest.FindStringSubmatch(source)
@@ -99,6 +99,10 @@ func (v *vetter) joined(tree *ast.Template, isTest bool) bool {
 		}
 	}
 	skeleton := unquoteHoles.Replace(text.String())
+	// Other text may well be a query, or the cells of a table.
+	if isTest || !strings.Contains(skeleton, " | ") && !slices.ContainsFunc(holes, func(o operand) bool { return o.Kind != value.Bool }) {
+		skeleton = lowerOperators.Replace(skeleton)
+	}
 	if !strings.ContainsAny(skeleton, "&|=<>!+*") && !strings.Contains(skeleton, "  ") {
 		return false
 	}
@@ -119,6 +123,8 @@ func (v *vetter) joined(tree *ast.Template, isTest bool) bool {
 	return v.report(tree, say("an operator outside ${...} is only text, so the result is a String").write(whole))
 }
 
+var lowerOperators = strings.NewReplacer(" AND ", " and ", " OR ", " or ", "NOT ", "not ", " & ", " && ", " | ", " || ")
+
 var unquoteHoles = strings.NewReplacer("' "+hole+" '", " "+hole+" ", `" `+hole+` "`, " "+hole+" ")
 
 // isLogicalRun reports whether every hole is directly an operand of && or ||, where a comparison needs no parentheses.
@@ -137,8 +143,7 @@ func (v *vetter) isFormula(x ast.Expr, skeleton string, holes []operand, isTest 
 	ast.Walk(x, func(n ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.Identifier:
-			_, isVariable := v.Variables.Shape(v.Rules, n.Name)
-			hasWords = hasWords || n.Name != hole && !isVariable
+			hasWords = hasWords || n.Name != hole && !v.Variables.Has(v.Rules, n.Name)
 		case *ast.Integer, *ast.Float:
 			hasNumber = true
 		case *ast.Function:

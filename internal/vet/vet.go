@@ -84,10 +84,12 @@ func (v *vetter) visit(n ast.Node) bool {
 		v.binary(x)
 	case *ast.Conditional:
 		v.boolean(x.Cond, x)
+	case *ast.Sequence:
+		v.discarded(x)
 	case *ast.Property, *ast.Index:
 		v.key(x.(ast.Expr))
 	case *ast.Function:
-		v.arguments(x, x.Name, x.Args)
+		v.function(x)
 	case *ast.MethodCall:
 		v.method(x)
 		// The method's name is no property.
