@@ -12,12 +12,10 @@ import (
 	"time"
 
 	"github.com/unified-el/el"
-	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/hosts/internal/bpm"
 	"github.com/unified-el/el/hosts/internal/joda"
 	"github.com/unified-el/el/hosts/internal/spin"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/dialect"
 )
 
 // Config is what a running engine would supply. The zero value works.
@@ -35,13 +33,6 @@ type Scope interface {
 	Variable(name string) (any, error)
 	// SetVariable does what setVariable does in an expression.
 	SetVariable(name string, value any) error
-}
-
-var juel = &dialect.Dialect{
-	Name:          "camunda",
-	Rewrite:       func(source string, tree *ast.Template) error { return bpm.Inspect(source, tree, nil) },
-	NullCallFails: true,
-	BoxedDoubles:  true,
 }
 
 // Option makes expressions compile and run as in Camunda 7 with the Spin plug-in.

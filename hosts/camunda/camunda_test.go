@@ -23,6 +23,10 @@ var (
 	host    = camunda.Option(camunda.Config{Now: func() time.Time { return instant }})
 )
 
+func TestAgreesWithTheEngine(t *testing.T) {
+	hosttest.Replay(t, camunda.Option(camunda.Config{Now: func() time.Time { return instant.UTC() }}))
+}
+
 func TestGrammar(t *testing.T) {
 	for source, want := range map[string]string{
 		"${a = 1}":                "write == to compare",
@@ -73,6 +77,7 @@ func TestClock(t *testing.T) {
 		${dateTime().plusDays()}                             → error: plusDays does not take 0 arguments
 		${dateTime().toDate}                                 → error: write toDate()
 		${dateTime().toString(null)}                         → error: argument 1 of toString is null
+		${now().hours} ${now().getDate()} ${now().day}       → 9 31 3
 		${dateTime().toString('zzzz')}                       → error: long names`, nil, host)
 
 	now, err := el.EvalAs[time.Time]("${now()}", nil, camunda.Option(camunda.Config{}))
@@ -111,7 +116,8 @@ func TestObjects(t *testing.T) {
 		${task.hasVariable('nothing')} ${caseExecution.hasVariableLocal('none')}     → true false
 		${execution.getVariableTyped('amount').value}                                → 5
 		${variableContext.resolve('amount').getValue()}                              → 5
-		${execution.variables.amount} ${execution.getVariableNames()}                → 5 [amount, execution, nothing]
+		${execution.variables.amount} ${execution.getVariableNames()}                → 5 [amount, nothing]
+		${execution.hasVariable('execution')} ${execution.hasVariables()}            → false true
 		${execution.hasVariable('task')}                                             → false
 		${execution.id} ${execution.getId()} ${task.execution.id}                    → e1 e1 e1
 		${execution.processInstance.getVariable('amount')}                           → 5

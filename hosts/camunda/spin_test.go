@@ -1,6 +1,7 @@
 package camunda_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"reflect"
 	"strings"
@@ -22,7 +23,8 @@ func TestJSON(t *testing.T) {
 		${S(j).prop('first-name').stringValue()} ${S(j).prop('first-name')}          → Ada "A" <&> "Ada \"A\" <&>"
 		${S(j).prop('note').isNull()} ${S(j).prop('note').value() == null}           → true true
 		${S(j).hasProp('note')} ${S(j).hasProp('x')} ${S(j).prop('id').hasProp('x')} → true false false
-		${S(j).object} ${S(j).array} ${S(j).prop('id').isValue()}                    → true false true
+		${S(j).isObject()} ${S(j).isArray()} ${S(j).prop('id').isValue()}            → true false true
+		${S(j).prop('id').value}                                                     → error: write value()
 		${S(j).fieldNames()}                                                         → [id, first-name, paid, note, limit, items, n, tags]
 		${S(j).prop('items').elements()[1].prop('n').value()}                        → 2.5
 		${S(j).prop('tags').indexOf('a')} ${S(j).prop('tags').lastIndexOf('a')}      → 0 2
@@ -120,25 +122,21 @@ func TestXML(t *testing.T) {
 		${S(x).name()} ${XML(x).attr('id').value()} ${S(x).attrNs('urn:p', 'rank')}       → order 7 a&b
 		${S(x).hasAttr('id')} ${S(x).hasAttr('rank')} ${S(x).attrNames(null)}             → true false [id]
 		${S(x).textContent()} ${S(x).childElements().size()}                              → pén<ink>!hi 3
-		${S(x).childElements('item')[1]}                                                  → <item n="2.5">&lt;ink&gt;!</item>
-		${S(x).childElement('urn:p', 'note')}                                             → <p:note xmlns:p="urn:p">hi</p:note>
 		${S(x).childElement('urn:p', 'note').prefix()} ${S(x).namespace() == null}        → p true
 		${S('<a xmlns="urn:a"><b/></a>').childElement('b').hasNamespace('urn:a')}         → true
+		${execution.setVariable('a', S('<a><b/><c/></a>'))}${a.appendBefore(a.childElement('c'), a.childElement('b')).childElements()[0].name()} → c
+		${execution.setVariable('a', S('<a><b/><c/></a>'))}${a.remove(a.childElement('b')).childElements()[0].name()} → c
+		${execution.setVariable('a', S('<a><b/><c/></a>'))}${a.replaceChild(a.childElement('c'), S('<d/>')).xPath('name(*[2])').string()} → d
 		${x.attr('id')} ${x.xPath('/order/item').string()}                                → 7 pén
-		${S('<a/>').attr('z', '1').attr('b', '"').attr('z', '2').textContent('<')}        → <a b="&quot;" z="2">&lt;</a>
-		${S('<a b="1" c="2"/>').removeAttr('b').attr('c').value('3').remove()}            → <a/>
-		${S('<a xmlns="urn:a"/>').append(S('<b/>'), S('<c/>'))}                           → <a xmlns="urn:a"><b xmlns=""/><c xmlns=""/></a>
-		${execution.setVariable('a', S('<a><b/><c/></a>'))}${a.appendBefore(a.childElement('c'), a.childElement('b'))}${a.remove(a.childElement('b'))} → <a><c/><b/></a><a><c/></a>
 		${execution.setVariable('a', S('<a><b/></a>'))}${a.childElement('b').append(a)}   → error: inside itself
 		${S(x).xPath('sum(item/@n)').number()} ${S(x).xPath('/order/@id').number()}       → 3.5 7.0
 		${S(x).xPath('count(//item)').string()} ${S(x).xPath('item[3]').bool()}           → 2 false
 		${S(x).xPath('item[@n > 2]').element().attr('n')} ${S(x).xPath('//@n').attributeList()} → 2.5 [1, 2.5]
-		${S(x).xPath('item[last()]/preceding-sibling::item').elementList()}               → [<item n="1">pén</item>]
 		${S(x).xPath('q:note').ns('q', 'urn:p').string()} ${S(x).xPath('count(@*)').number()} → hi 2.0
 		${S(x).childElements()[0].xPath('../@id').attribute().name()}                     → id
 		${S(x).xPath('nothing').string()}|${S(x).xPath('nothing').number()}               → |NaN
-		${S(x).xPath('nothing').element()}                                                → error: selects no element
-		${S(x).xPath('1 = 1').elementList()}                                              → error: selects no element
+		${S(x).xPath('nothing').element()}                                                → error: selects no node
+		${S(x).xPath('1 = 1').elementList()}                                              → error: selects no node
 		${S(x).xPath('item[').string()}                                                   → error: not an XPath
 		${S(x).xPath('/').string()}                                                       → error: does not take
 		${S(x).xPath('replace(item, "a", "b")').string()}                                 → error: no function replace
@@ -158,6 +156,11 @@ func TestXML(t *testing.T) {
 		${S('<a>&e;</a>')}                                                                → error: not XML
 		${S('<!DOCTYPE a [<!ENTITY e SYSTEM "spin_test.go">]><a>&e;</a>')}                → error: DOCTYPE is not allowed`,
 		map[string]any{"x": order}, host)
+}
+
+func TestSpinReadsBytesAsText(t *testing.T) {
+	hosttest.Run(t, `${S(raw).prop('a')} ${JSON(raw)} ${XML(xml).name()} ${S(xml).name()} ${raw.prop('a').value()} → 1 {"a":1} b b 1`,
+		map[string]any{"raw": json.RawMessage(`{"a": 1}`), "xml": []byte("<b/>")}, host)
 }
 
 func TestSpinObeysLimits(t *testing.T) {

@@ -94,7 +94,7 @@ func Option(config Config) el.Option {
 	if config.Model == Activiti {
 		syntax, functions["now"], functions["list"] = activitiSyntax, bpm.Clock(config.Now).Read, list
 	}
-	return bpm.Option(syntax, functions, names, slices.Concat(jsonResolvers, caseResolvers)...)
+	return bpm.Option(syntax, functions, names, slices.Concat(jsonResolvers, streamResolvers, caseResolvers)...)
 }
 
 func (c Config) task(r bpm.Run, id string) (any, error) {

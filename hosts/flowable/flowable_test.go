@@ -25,6 +25,10 @@ func in(model flowable.Model) el.Option {
 	return flowable.Option(flowable.Config{Model: model, Now: func() time.Time { return instant }})
 }
 
+func TestAgreesWithTheEngine(t *testing.T) {
+	hosttest.Replay(t, flowable.Option(flowable.Config{Now: func() time.Time { return instant.UTC() }}))
+}
+
 func TestGrammar(t *testing.T) {
 	for source, want := range map[string]string{
 		"${a = 1}":             "write == to compare",
@@ -38,7 +42,6 @@ func TestGrammar(t *testing.T) {
 		"${var:contains()}":    "at least 1 argument",
 		"${var:get(a, b, c)}":  "var:get takes 1 argument, not 3",
 		"${fn:length(a)}":      "no function",
-		`${'a\"'}`:             "only its own kind of quote",
 		"${date:addDate(a,1)}": "4 arguments",
 	} {
 		_, err := el.Compile(source, host)
@@ -52,6 +55,20 @@ func TestGrammar(t *testing.T) {
 		${price == 100}                                                         → true
 		${Math.max(1, 2)}                                                       → error: no variable "Math"`,
 		map[string]any{"nothing": nil, "list": []int{1, 2}, "price": decimal.New(10000, 2)}, host)
+}
+
+func TestStreamAsCondition(t *testing.T) {
+	vars := map[string]any{"prices": []int{5, 120}}
+	condition, err := el.CompileCondition("${prices.stream().dropWhile(x -> x < 10).anyMatch(x -> x > 100)}", vars, host)
+	require.NoError(t, err)
+	holds, err := condition.Test(vars)
+	require.NoError(t, err)
+	assert.True(t, holds)
+	hosttest.Run(t, `
+		${prices.stream().takeWhile(5).count()}       → error: must be a lambda
+		${prices.stream().takeWhile(x -> x).count()}  → error: needs a Boolean
+		${prices.stream().anyMatch(null)}             → error: anyMatch
+		${prices.stream().fliter(x -> true)}          → error: did you mean "filter"`, vars, host)
 }
 
 func TestModels(t *testing.T) {

@@ -56,15 +56,19 @@ var jsonResolvers = func() []resolvers.Resolver {
 var nodeMethods = bpm.Methods{
 	"path": func(n node, key value.Value) any {
 		child, found := n.child(key)
-		if child == nil {
-			return node{missing: !found}
-		}
-		return child
+		return node{child, !found}.plain()
 	},
 	"get":        func(n node, key value.Value) any { child, _ := n.child(key); return child },
 	"has":        func(n node, key value.Value) bool { _, found := n.child(key); return found },
 	"hasNonNull": func(n node, key value.Value) bool { child, _ := n.child(key); return child != nil },
 	"at":         node.at,
+	"required": func(n node, key value.Value) (any, error) {
+		child, found := n.child(key)
+		if !found {
+			return nil, diag.Failed("the JSON node has nothing at %s", value.Describe(key))
+		}
+		return node{value: child}.plain(), nil
+	},
 	"size":       func(node) int { return 0 },
 	"isEmpty":    func(node) bool { return true },
 	"fieldNames": node.names, "propertyNames": node.names,
@@ -81,7 +85,10 @@ var nodeMethods = bpm.Methods{
 	"isBoolean":             is(only(value.Bool)),
 	"isNumber":              is(value.Kind.IsNumber),
 	"isIntegralNumber":      is(value.Kind.IsWhole),
-	"isFloatingPointNumber": is(func(k value.Kind) bool { return k.IsFloating() || k == value.Decimal }),
+	"isFloatingPointNumber": is(isFraction),
+	"isDouble":              is(isFraction),
+	"isInt":                 func(n node) bool { return n.bits() == 32 },
+	"isLong":                func(n node) bool { return n.bits() == 64 },
 
 	"textValue":    exactly(only(value.String), nil, node.self),
 	"stringValue":  exactly(only(value.String), nil, node.self),
@@ -102,6 +109,19 @@ var nodeMethods = bpm.Methods{
 func (n node) kind() value.Kind { return value.Of(n.value).Kind() }
 
 func isContainer(k value.Kind) bool { return k == value.Map || k == value.List }
+
+func isFraction(k value.Kind) bool { return k.IsFloating() || k == value.Decimal }
+
+// bits returns the size of the type that Jackson reads a whole number as, or 0.
+func (n node) bits() int {
+	switch v := value.Of(n.value); {
+	case !v.Kind().IsWhole():
+		return 0
+	case v.Long() == int64(int32(v.Long())):
+		return 32
+	}
+	return 64
+}
 
 func only(wanted value.Kind) func(value.Kind) bool {
 	return func(k value.Kind) bool { return k == wanted }
@@ -138,10 +158,15 @@ func (n node) at(pointer string) (any, error) {
 		child, found := n.child(key)
 		n = node{child, !found}
 	}
+	return n.plain(), nil
+}
+
+// plain returns what an expression holds for the node.
+func (n node) plain() any {
 	if n.value == nil {
-		return n, nil
+		return n
 	}
-	return n.value, nil
+	return n.value
 }
 
 func (n node) names(r bpm.Run) ([]string, error) {

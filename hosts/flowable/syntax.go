@@ -19,7 +19,7 @@ var (
 func syntax(name string, strict bool) *dialect.Dialect {
 	rewrite := func(source string, tree *ast.Template) error {
 		trim(tree)
-		return bpm.Inspect(source, tree, func(n ast.Node) error {
+		return bpm.Inspect(tree, func(n ast.Node) error {
 			switch n := n.(type) {
 			case *ast.Function:
 				nameVariable(n)
@@ -33,7 +33,7 @@ func syntax(name string, strict bool) *dialect.Dialect {
 	}
 	return &dialect.Dialect{Name: name,
 		Rewrite: rewrite, Unbound: whereItIs,
-		WordsAfterColon: true, Lambdas: true, NumericDecimalEquality: true, BoxedDoubles: true,
+		WordsAfterColon: true, Lambdas: true, NumericDecimalEquality: true, BoxedDoubles: true, CharacterAsText: true,
 	}
 }
 

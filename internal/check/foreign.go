@@ -41,7 +41,7 @@ var ownTypes = func() map[value.Kind][]reflect.Type {
 	}
 	for kind, sample := range map[value.Kind]any{
 		value.BigInt: one[value.BigInt].Box(), value.Decimal: one[value.Decimal].Box(), value.Time: one[value.Time].Box(),
-		value.Set: new(value.HashSet), value.Entry: value.Pair{}, value.Optional: value.Maybe{}, value.Lambda: new(value.Closure),
+		value.Set: new(value.HashSet), value.Entry: value.Pair{}, value.Optional: value.Maybe{}, value.Lambda: new(value.Closure), value.Stream: new(value.Pipeline),
 	} {
 		types[kind] = []reflect.Type{reflect.TypeOf(sample)}
 	}

@@ -27,6 +27,8 @@ type Dialect struct {
 	NumericDecimalEquality bool
 	// BoxedDoubles compares as JUEL does: NaN equals NaN, 0.0 differs from -0.0, and >= means "not <".
 	BoxedDoubles bool
+	// CharacterAsText compares a character with a string as text, where the specification makes numbers of both.
+	CharacterAsText bool
 }
 
 // Standard has no departure.

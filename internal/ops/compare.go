@@ -23,6 +23,7 @@ func comparisonFamily(e *value.Env, a, b value.Value) value.Kind {
 		return value.Double
 	case either(a, b, value.BigInt):
 		return value.BigInt
+	case either(a, b, value.Char) && either(a, b, value.String) && e.Rules.Dialect.CharacterAsText:
 	case whole(ka) || whole(kb):
 		return value.Long
 	case ka == value.Time && kb == value.Time, either(a, b, value.Time) && e.Rules.Version >= edition.EL61:

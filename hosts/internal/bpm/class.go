@@ -5,6 +5,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/diag"
@@ -48,6 +49,15 @@ func NewClass[T any](name string, methods Methods) *Class {
 		f := c.methods[name][0]
 		c.members = append(c.members, describe(name, reflect.FuncOf(f.signature.Params, slices.Collect(f.fn.Type().Outs()), f.signature.Variadic)))
 	}
+	return c
+}
+
+// WithBoxedTests says that the methods such as isNull return a Boolean, and so make no property, as a boolean would.
+func (c *Class) WithBoxedTests() *Class {
+	maps.DeleteFunc(c.getters, func(_ string, getter *routine) bool { return strings.HasPrefix(getter.name, "is") })
+	c.members = slices.DeleteFunc(c.members, func(d resolvers.FeatureDescriptor) bool {
+		return c.getters[d.Name] == nil && d.Type.Kind() != reflect.Func
+	})
 	return c
 }
 
@@ -115,6 +125,31 @@ func (c *Class) FeatureDescriptors(_ resolvers.Context, base any) iter.Seq[resol
 
 func describe(name string, t reflect.Type) resolvers.FeatureDescriptor {
 	return resolvers.FeatureDescriptor{Name: name, DisplayName: name, Type: t, ResolvableAtDesignTime: true, Preferred: true}
+}
+
+// Extend returns a resolver that adds methods to one of the language's own types, or replaces them. Its other members stay.
+func Extend[T any](methods Methods) resolvers.Resolver { return extension{NewClass[T]("", methods)} }
+
+type extension struct{ *Class }
+
+func (x extension) GetValue(ctx resolvers.Context, base, property any) (any, bool, error) {
+	if name, _ := property.(string); x.getters[name] == nil {
+		return nil, false, nil
+	}
+	return x.Class.GetValue(ctx, base, property)
+}
+
+func (x extension) Invoke(ctx resolvers.Context, base any, method string, args []any) (any, bool, error) {
+	if x.methods[method] == nil {
+		return nil, false, nil
+	}
+	return x.Class.Invoke(ctx, base, method, args)
+}
+
+// BuiltIn calls one of the language's own methods, whatever a host has put in its place.
+func (r Run) BuiltIn(self any, method string, args ...value.Value) (value.Value, error) {
+	v := value.Of(self)
+	return builtin.Find(v.Kind(), v.Type, method).Call(r.Env, method, v, args)
 }
 
 // Lend returns a resolver that gives the class's methods to values of other types, where they

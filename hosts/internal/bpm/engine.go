@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/internal/diag"
@@ -17,6 +18,12 @@ type config = settings.Of[el.FunctionMapper, el.VariableMapper]
 
 // Functions maps a name such as var:get to a Go func, or to [Overloads]. A func takes a [Run] if it needs one.
 type Functions map[string]any
+
+// dateGetters are those that only java.util.Date has. A time may as well stand for one of java.time's, so getYear and getMonth stay as there.
+var dateGetters = Extend[time.Time](Methods{
+	"getDate": time.Time.Day, "getHours": time.Time.Hour, "getMinutes": time.Time.Minute, "getSeconds": time.Time.Second,
+	"getDay": func(t time.Time) int { return int(t.Weekday()) },
+})
 
 // Option returns the option of an engine that runs JUEL.
 func Option(d *dialect.Dialect, functions Functions, names *Names, classes ...resolvers.Resolver) el.Option {
@@ -35,7 +42,7 @@ func Option(d *dialect.Dialect, functions Functions, names *Names, classes ...re
 	for _, name := range slices.Sorted(maps.Keys(names.Values)) {
 		declared.Declare(name, nil)
 	}
-	resolve := el.WithResolver(append([]resolvers.Resolver{names, scopes{scopeClass}}, classes...)...)
+	resolve := el.WithResolver(append([]resolvers.Resolver{names, scopes{scopeClass}, dateGetters}, classes...)...)
 	return func(c *config) {
 		c.Version, c.Running().Dialect = el.EL22, d
 		c.Functions, c.Declared = append(c.Functions, bound...), append(c.Declared, declared.Declared...)

@@ -122,6 +122,7 @@ var scopeClass = func() *Class {
 			"getTransientVariable" + local:  get,
 			"setTransientVariable" + local:  set,
 			"getVariables" + local:          func(r Run, _ Scope) (map[string]any, error) { return r.variables() },
+			"hasVariables" + local:          func(r Run, _ Scope) (bool, error) { all, err := r.variables(); return len(all) > 0, err },
 			"getVariableNames" + local: func(r Run, _ Scope) ([]string, error) {
 				all, err := r.variables()
 				return slices.Sorted(maps.Keys(all)), err

@@ -91,12 +91,15 @@ func Missing(path string) error {
 	return diag.Hint(diag.Failed("%s is the state of a running engine, and was not given", path), "put "+path+" among the variables")
 }
 
-// Variable reads a variable, and reports whether it exists.
+// Variable reads a variable, and reports whether it exists. The state of an object such as execution is no variable.
 func (r Run) Variable(name string) (any, bool, error) {
 	v, found, err := r.ask(func(chain resolvers.Resolver, c resolvers.Context) (any, bool, error) {
 		return chain.GetValue(c, nil, name)
 	})
 	if scope, ok := v.(Scope); ok && scope.object.Name == name {
+		if !scope.object.Yields {
+			return nil, false, nil
+		}
 		return scope.state, scope.state != nil, nil
 	}
 	if found || err != nil {
@@ -135,9 +138,18 @@ func (r Run) variables() (map[string]any, error) {
 	if err == nil {
 		err = r.Build(len(names), 0)
 	}
-	all := map[string]any{}
-	for i := 0; i < len(names) && err == nil; i++ {
-		all[names[i]], _, err = r.Variable(names[i])
+	if err != nil {
+		return nil, err
 	}
-	return all, err
+	all := map[string]any{}
+	for _, name := range names {
+		v, found, err := r.Variable(name)
+		if err != nil {
+			return nil, err
+		}
+		if found {
+			all[name] = v
+		}
+	}
+	return all, nil
 }

@@ -2,6 +2,7 @@
 package spin
 
 import (
+	"encoding/json"
 	"reflect"
 	"strings"
 
@@ -16,13 +17,13 @@ import (
 func Classes() []resolvers.Resolver { return classes }
 
 var classes = func() []resolvers.Resolver {
-	node, element := bpm.NewClass[*Node]("a JSON node", nodeMethods), bpm.NewClass[*Element]("an XML element", elementMethods)
+	node, element := bpm.NewClass[*Node]("a JSON node", nodeMethods).WithBoxedTests(), bpm.NewClass[*Element]("an XML element", elementMethods)
 	return []resolvers.Resolver{
 		node, element,
 		bpm.NewClass[*Attribute]("an XML attribute", attributeMethods),
 		bpm.NewClass[JSONPath]("a JSONPath query", jsonPathMethods),
 		bpm.NewClass[*XPath]("an XPath query", xPathMethods),
-		node.Lend(JSON, reflect.TypeFor[map[string]any](), reflect.TypeFor[[]any]()),
+		node.Lend(JSON, reflect.TypeFor[map[string]any](), reflect.TypeFor[[]any](), reflect.TypeFor[json.RawMessage]()),
 		element.Lend(func(r bpm.Run, text any) (any, error) {
 			if firstByte(text.(string)) != '<' {
 				return nil, nil
@@ -41,7 +42,7 @@ func firstByte(text string) byte {
 
 // S reads text as JSON or as XML, by how it begins.
 func S(r bpm.Run, x any) (any, error) {
-	v := value.Of(x)
+	v := input(x)
 	switch {
 	case isSpin(x), v.Kind() == value.Map, v.Kind().IsIndexed():
 	case v.Kind() != value.String:
@@ -56,7 +57,7 @@ func S(r bpm.Run, x any) (any, error) {
 
 // JSON reads text as JSON, and makes JSON of any other value.
 func JSON(r bpm.Run, x any) (any, error) {
-	switch v := value.Of(x); {
+	switch v := input(x); {
 	case isSpin(x):
 		return x, nil
 	case v.IsNull():
@@ -70,7 +71,7 @@ func JSON(r bpm.Run, x any) (any, error) {
 
 // XML reads text as XML.
 func XML(r bpm.Run, x any) (any, error) {
-	switch v := value.Of(x); {
+	switch v := input(x); {
 	case isSpin(x):
 		return x, nil
 	case v.Kind() == value.String:
@@ -78,6 +79,17 @@ func XML(r bpm.Run, x any) (any, error) {
 	default:
 		return nil, diag.Failed("XML takes text, not %s", value.Describe(v))
 	}
+}
+
+// input takes bytes for text, which is how Go often holds a document.
+func input(x any) value.Value {
+	switch bytes := x.(type) {
+	case []byte:
+		return value.OfString(string(bytes))
+	case json.RawMessage:
+		return value.OfString(string(bytes))
+	}
+	return value.Of(x)
 }
 
 func isSpin(x any) bool {

@@ -80,7 +80,15 @@ var elementMethods = withNames(bpm.Methods{
 		}
 		return e, r.Step(len(children) * len(e.children) / 8)
 	},
-	"xPath": func(e *Element, source string) *XPath { return &XPath{e, source, map[string]string{"xml": xmlSpace}} },
+	"replace": func(r bpm.Run, e, other *Element) (*Element, error) {
+		if e.parent == nil {
+			return nil, diag.Failed("<%s> has no parent", e.qualified())
+		}
+		_, err := e.parent.replace(r, e, other)
+		return other, err
+	},
+	"replaceChild": (*Element).replace,
+	"xPath":        func(e *Element, source string) *XPath { return &XPath{e, source, map[string]string{"xml": xmlSpace}} },
 })
 
 var attributeMethods = withNames(bpm.Methods{
@@ -191,6 +199,17 @@ func (e *Element) child(r bpm.Run, space any, local string) (*Element, error) {
 
 func (e *Element) lacks(child *Element) error {
 	return diag.Failed("<%s> is not a child of <%s>", child.qualified(), e.qualified())
+}
+
+func (e *Element) replace(r bpm.Run, child, other *Element) (*Element, error) {
+	if child == other && child.parent == e {
+		return e, nil
+	}
+	err := e.adopt(r, other, child, 0)
+	if err == nil {
+		e.splice(child.index, 1)
+	}
+	return e, err
 }
 
 // adopt moves child here: so far after the place of a sibling, or with nil to the end.

@@ -11,10 +11,12 @@ var (
 	attributeEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\t", "&#9;", "\n", "&#10;", "\r", "&#13;")
 )
 
-// String returns the element as XML, with no declaration and no added indentation.
+// String returns the element as Spin prints it: a document, indented, without comments or blank text.
 func (e *Element) String() string {
 	w := writer{spaces: map[string]string{"xml": xmlSpace}}
-	w.node(e)
+	w.WriteString(`<?xml version="1.0" encoding="UTF-8"?>`)
+	w.node(e, 0)
+	w.newLine(0)
 	return w.String()
 }
 
@@ -27,19 +29,47 @@ type writer struct {
 	spaces map[string]string
 }
 
-func (w *writer) node(e *Element) {
-	switch e.kind {
-	case xpath.TextNode:
+// deepestIndent keeps the text in proportion to the document.
+const deepestIndent = 32
+
+func (w *writer) newLine(depth int) {
+	w.WriteString("\n" + strings.Repeat("  ", min(depth, deepestIndent)))
+}
+
+// printed returns the children that are printed, with each run of text joined.
+func (e *Element) printed() (children []*Element) {
+	var text []byte
+	endText := func() {
+		if firstByte(string(text)) != 0 {
+			children = append(children, &Element{kind: xpath.TextNode, data: string(text)})
+		}
+		text = nil
+	}
+	for _, child := range e.children {
+		switch child.kind {
+		case xpath.TextNode:
+			text = append(text, child.data...)
+		case xpath.ElementNode:
+			endText()
+			children = append(children, child)
+		}
+	}
+	endText()
+	return children
+}
+
+func (w *writer) node(e *Element, depth int) {
+	if e.kind == xpath.TextNode {
 		w.WriteString(textEscaper.Replace(e.data))
-		return
-	case xpath.CommentNode:
-		w.WriteString("<!--" + e.data + "-->")
 		return
 	}
 	w.WriteString("<" + e.qualified())
 	// An element that was cut out of its document, or moved, needs the declarations that it relied on.
 	outer := map[string]string{}
-	w.declare(e.prefix, e.space, outer)
+	// As in Spin's text, one that has no namespace takes that of the place where it was put.
+	if e.space != "" {
+		w.declare(e.prefix, e.space, outer)
+	}
 	for _, a := range e.attributes {
 		if prefix, ok := declares(a.prefix, a.local); ok {
 			w.declare(prefix, a.value, outer)
@@ -52,13 +82,18 @@ func (w *writer) node(e *Element) {
 			w.attribute(a.qualified(), a.value)
 		}
 	}
-	if len(e.children) == 0 {
+	switch children := e.printed(); {
+	case len(children) == 0:
 		w.WriteString("/>")
-	} else {
+	case len(children) == 1 && children[0].kind == xpath.TextNode:
+		w.WriteString(">" + textEscaper.Replace(children[0].data) + "</" + e.qualified() + ">")
+	default:
 		w.WriteString(">")
-		for _, child := range e.children {
-			w.node(child)
+		for _, child := range children {
+			w.newLine(depth + 1)
+			w.node(child, depth+1)
 		}
+		w.newLine(depth)
 		w.WriteString("</" + e.qualified() + ">")
 	}
 	for prefix, space := range outer {

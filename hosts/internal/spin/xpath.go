@@ -2,6 +2,7 @@ package spin
 
 import (
 	"maps"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,16 +31,34 @@ var xPathMethods = bpm.Methods{
 	"string":        converting("string"),
 	"number":        converting("number"),
 	"bool":          converting("boolean"),
-	"element":       func(r bpm.Run, q *XPath) (*Element, error) { return first(selectAll[*Element](r, q, "element")) },
-	"elementList":   func(r bpm.Run, q *XPath) ([]*Element, error) { return selectAll[*Element](r, q, "element") },
-	"attribute":     func(r bpm.Run, q *XPath) (*Attribute, error) { return first(selectAll[*Attribute](r, q, "attribute")) },
-	"attributeList": func(r bpm.Run, q *XPath) ([]*Attribute, error) { return selectAll[*Attribute](r, q, "attribute") },
+	"element":       func(r bpm.Run, q *XPath) (*Element, error) { return first(selectSome[*Element](r, q, "element")) },
+	"elementList":   selectAll[*Element],
+	"attribute":     func(r bpm.Run, q *XPath) (*Attribute, error) { return first(selectSome[*Attribute](r, q, "attribute")) },
+	"attributeList": func(r bpm.Run, q *XPath) ([]*Attribute, error) { return selectSome[*Attribute](r, q, "attribute") },
 }
 
 // converting returns the method that passes the result to one of XPath's own conversions.
 func converting(function string) any {
 	return func(r bpm.Run, q *XPath) (result any, err error) {
-		err = q.evaluate(r, function, func(x any) { result = x })
+		err = q.evaluate(r, func(compiled *xpath.Expr, from *navigator) error {
+			argument := q.source
+			switch x := compiled.Evaluate(from.Copy()).(type) {
+			case *xpath.NodeIterator:
+				if nodes := inDocumentOrder(x); nodes != nil {
+					argument, from = ".", nodes[0]
+				}
+			case float64:
+				// The library takes NaN for true.
+				if math.IsNaN(x) && function == "boolean" {
+					argument = "0"
+				}
+			}
+			compiled, err := q.compile(function + "(" + argument + ")")
+			if err == nil {
+				result = compiled.Evaluate(from)
+			}
+			return err
+		})
 		if text, ok := result.(string); ok {
 			err = r.Build(0, len(text))
 		}
@@ -47,21 +66,32 @@ func converting(function string) any {
 	}
 }
 
-func selectAll[T any](r bpm.Run, q *XPath, what string) (found []T, err error) {
-	err = q.evaluate(r, "", func(result any) {
-		for nodes, ok := result.(*xpath.NodeIterator); ok && nodes.MoveNext(); {
-			if node, ok := nodes.Current().(*navigator).selected().(T); ok {
+// selectAll returns the selected nodes of one type. It is an error if no node of any type is selected.
+func selectAll[T any](r bpm.Run, q *XPath) (found []T, err error) {
+	err = q.evaluate(r, func(compiled *xpath.Expr, from *navigator) error {
+		var nodes []*navigator
+		if selected, ok := compiled.Evaluate(from).(*xpath.NodeIterator); ok {
+			nodes = inDocumentOrder(selected)
+		}
+		if nodes == nil {
+			return diag.Failed("the XPath %s selects no node", diag.Quote(q.source))
+		}
+		for _, n := range nodes {
+			if node, ok := n.selected().(T); ok {
 				found = append(found, node)
 			}
 		}
+		return r.Build(len(found)/8, 0)
 	})
+	return found, err
+}
+
+func selectSome[T any](r bpm.Run, q *XPath, what string) ([]T, error) {
+	found, err := selectAll[T](r, q)
 	if err == nil && found == nil {
 		err = diag.Failed("the XPath %s selects no %s", diag.Quote(q.source), what)
 	}
-	if err != nil {
-		return nil, err
-	}
-	return found, r.Build(len(found)/8, 0)
+	return found, err
 }
 
 func first[T any](all []T, err error) (none T, _ error) {
@@ -71,10 +101,22 @@ func first[T any](all []T, err error) (none T, _ error) {
 	return all[0], nil
 }
 
+// inDocumentOrder returns each node once. The library yields a node as often as a path reaches it, and in the order of the axes.
+func inDocumentOrder(selected *xpath.NodeIterator) (nodes []*navigator) {
+	places := map[navigator][]int{}
+	for selected.MoveNext() {
+		if n := selected.Current().Copy().(*navigator); places[*n] == nil {
+			places[*n], nodes = n.place(), append(nodes, n)
+		}
+	}
+	slices.SortFunc(nodes, func(a, b *navigator) int { return slices.Compare(places[*a], places[*b]) })
+	return nodes
+}
+
 // xPathToken finds a string, and a call of a function that the library has beyond Java's XPath 1.0.
 var xPathToken = regexp.MustCompile(`'[^']*'|"[^"]*"|(?:^|[^\w.-])(lower-case|ends-with|matches|replace|reverse|string-join)\s*\(`)
 
-func (q *XPath) evaluate(r bpm.Run, function string, use func(result any)) error {
+func (q *XPath) evaluate(r bpm.Run, use func(*xpath.Expr, *navigator) error) error {
 	return metered(r, q.source, func(m meter) error {
 		for _, token := range xPathToken.FindAllStringSubmatch(q.source, -1) {
 			if token[1] != "" {
@@ -84,92 +126,18 @@ func (q *XPath) evaluate(r bpm.Run, function string, use func(result any)) error
 		if strings.TrimSpace(q.source) == "/" {
 			return diag.Failed("Spin does not take the XPath /")
 		}
-		compiled, err := xpath.CompileWithNS(q.source, q.spaces)
-		if err == nil && function != "" {
-			compiled, err = xpath.CompileWithNS(function+"("+q.source+")", q.spaces)
-		}
+		compiled, err := q.compile(q.source)
 		if err != nil {
-			return diag.Wrap(diag.ErrEvaluation, err, "%s is not an XPath", diag.Quote(q.source))
+			return err
 		}
-		use(compiled.Evaluate(&navigator{m, q.from, -1}))
-		return nil
+		return use(compiled, &navigator{m, q.from, -1})
 	})
 }
 
-// navigator is the library's cursor in a document. It charges for each move.
-type navigator struct {
-	meter
-	at *Element
-	// attribute is an index in at's attributes, or -1 for at itself.
-	attribute int
-}
-
-func (n *navigator) selected() named {
-	switch {
-	case n.attribute >= 0:
-		return n.at.attributes[n.attribute]
-	case n.at.kind == xpath.ElementNode:
-		return n.at
+func (q *XPath) compile(source string) (*xpath.Expr, error) {
+	compiled, err := xpath.CompileWithNS(source, q.spaces)
+	if err != nil {
+		return nil, diag.Wrap(diag.ErrEvaluation, err, "%s is not an XPath", diag.Quote(q.source))
 	}
-	return name{}
-}
-
-func (n *navigator) NodeType() xpath.NodeType {
-	if n.charge(0); n.attribute >= 0 {
-		return xpath.AttributeNode
-	}
-	return n.at.kind
-}
-
-func (n *navigator) LocalName() string    { return n.selected().parts().local }
-func (n *navigator) NamespaceURL() string { return n.selected().parts().space }
-func (n *navigator) Prefix() string       { return n.selected().parts().prefix }
-
-func (n *navigator) Value() string {
-	if a, ok := n.selected().(*Attribute); ok {
-		n.charge(len(a.value))
-		return a.value
-	}
-	text, nodes := n.at.text(nil)
-	n.charge(len(text) + nodes)
-	return string(text)
-}
-
-func (n *navigator) Copy() xpath.NodeNavigator { n.charge(0); copied := *n; return &copied }
-
-func (n *navigator) MoveTo(other xpath.NodeNavigator) bool { *n = *other.(*navigator); return true }
-
-func (n *navigator) MoveToRoot() {
-	for n.MoveToParent() {
-	}
-}
-
-func (n *navigator) MoveToParent() bool {
-	if n.charge(0); n.attribute < 0 {
-		if n.at.parent == nil {
-			return false
-		}
-		n.at = n.at.parent
-	}
-	n.attribute = -1
-	return true
-}
-
-func (n *navigator) MoveToNextAttribute() bool {
-	i := slices.IndexFunc(n.at.attributes[n.attribute+1:], func(a *Attribute) bool { n.charge(0); return a.space != xmlnsSpace })
-	n.attribute += i + 1
-	return i >= 0
-}
-
-func (n *navigator) MoveToChild() bool    { return n.moveAmong(n.at, 0) }
-func (n *navigator) MoveToFirst() bool    { return n.at.index > 0 && n.moveAmong(n.at.parent, 0) }
-func (n *navigator) MoveToNext() bool     { return n.moveAmong(n.at.parent, n.at.index+1) }
-func (n *navigator) MoveToPrevious() bool { return n.moveAmong(n.at.parent, n.at.index-1) }
-
-func (n *navigator) moveAmong(parent *Element, index int) bool {
-	if n.charge(0); n.attribute >= 0 || parent == nil || index < 0 || index >= len(parent.children) {
-		return false
-	}
-	n.at = parent.children[index]
-	return true
+	return compiled, nil
 }
