@@ -25,3 +25,20 @@ func ExampleSentry() {
 	fmt.Println(flowable.Sentry(el.Eval(ifPart, variables, flowable.Option(flowable.Config{Model: flowable.CMMN}))))
 	// Output: false <nil>
 }
+
+// A table of one input and one output, in which the first rule that holds wins.
+func ExampleInputEntry() {
+	engine := flowable.Option(flowable.Config{Model: flowable.DMN})
+	variables := map[string]any{"amount": 120}
+	for _, rule := range [][2]string{{">= 1000", "'gold'"}, {">= 100", "'silver'"}, {"-", "'plain'"}} {
+		holds, err := flowable.Condition(el.Eval(flowable.InputEntry(rule[0], "amount", "number"), variables, engine))
+		if err != nil {
+			panic(err)
+		}
+		if holds {
+			fmt.Println(el.Eval(flowable.OutputEntry(rule[1]), variables, engine))
+			break
+		}
+	}
+	// Output: silver <nil>
+}

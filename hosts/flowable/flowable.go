@@ -3,7 +3,8 @@
 //	urgent, err := el.Eval("${var:gt(amount, 100)}", variables, flowable.Option(flowable.Config{}))
 //
 // [Option] sets the engine's grammar, functions and objects. [Condition],
-// [Sentry] and [Rule] judge a result as the engine does.
+// [Sentry] and [Rule] judge a result as the engine does. [InputEntry] and
+// [OutputEntry] make expressions of the cells of a decision table.
 package flowable
 
 import (

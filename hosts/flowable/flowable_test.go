@@ -71,6 +71,28 @@ func TestStreamAsCondition(t *testing.T) {
 		${prices.stream().fliter(x -> true)}          → error: did you mean "filter"`, vars, host)
 }
 
+func TestCells(t *testing.T) {
+	vars := map[string]any{"name": "Ada", "born": time.Date(1815, 12, 10, 0, 0, 0, 0, time.UTC)}
+	for _, c := range []struct {
+		source string
+		want   any
+	}{
+		{flowable.InputEntry(" - ", "name", "string"), true},
+		{flowable.InputEntry("", "missing", "string"), true},
+		{flowable.InputEntry(`"Bo"`, "name", "string"), false},
+		{flowable.InputEntry(".startsWith('A')", "name", "string"), true},
+		{flowable.InputEntry("\n< fn_date('1900-01-01')", "born", "date"), true},
+		{flowable.InputEntry("${collection:anyOf('Ada, Bo', name)}", "name", "collection"), true},
+		{flowable.OutputEntry("name.length()"), int32(3)},
+		{flowable.OutputEntry("Dear ${name}"), "Dear Ada"},
+		{flowable.OutputEntry(" "), nil},
+	} {
+		got, err := el.Eval(c.source, vars, in(flowable.DMN))
+		require.NoError(t, err)
+		assert.EqualValues(t, c.want, got, c.source)
+	}
+}
+
 func TestModels(t *testing.T) {
 	all := []flowable.Model{flowable.AnyModel, flowable.BPMN, flowable.CMMN, flowable.DMN, flowable.Activiti}
 	// A letter for each model that has the name, in the order above.
