@@ -68,5 +68,5 @@ playground: playground/web/node_modules
 playground-serve:
 	go run -C playground ./serve -port $(PORT)
 
-playground-test: playground
-	cd playground/web && node --test --test-concurrency=1 --test-reporter=spec test/*.test.js
+playground-test:
+	go test -C playground -count=1 -v ./...

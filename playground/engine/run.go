@@ -39,6 +39,7 @@ type part struct {
 	Type    string `json:"type"`
 	Skipped bool   `json:"skipped,omitempty"`
 	Error   string `json:"error,omitempty"`
+	Omitted int    `json:"omitted"`
 	Parts   []part `json:"parts,omitempty"`
 }
 
@@ -129,7 +130,7 @@ func (r *report) setResult(value any, typeName string) {
 }
 
 func (r *report) partOf(why *el.Explanation, offset int) part {
-	p := part{span: r.at.span(offset+why.Start, offset+why.End), Value: why.Value, Type: why.Type, Skipped: why.Skipped, Error: why.Error}
+	p := part{span: r.at.span(offset+why.Start, offset+why.End), Value: why.Value, Type: why.Type, Skipped: why.Skipped, Error: why.Error, Omitted: why.Omitted}
 	for _, inner := range why.Parts {
 		p.Parts = append(p.Parts, r.partOf(inner, offset))
 	}

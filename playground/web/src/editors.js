@@ -65,7 +65,7 @@ export class SourceEditor extends Editor {
       if (!context.explicit && !context.matchBefore(/[\p{L}\p{N}_.]|[\p{L}]:/u)) return null;
       const items = await complete(context.pos);
       if (!items?.length) return null;
-      const options = items.map(({ text, kind, detail }) => ({ label: text, type: kind, detail }));
+      const options = items.map(({ text, kind, detail }) => ({ label: text, type: kind, detail: detail.replace(`${text}(`, "(") }));
       return { from: items[0].from, to: items[0].to, options, filter: false };
     };
     super(parent, "Expression", onChange, [
@@ -113,7 +113,7 @@ const dataStyle = HighlightStyle.define([
 
 export class VariablesEditor extends Editor {
   constructor(parent, onChange) {
-    super(parent, "Variables, as JSON or YAML", onChange, [yaml(), syntaxHighlighting(dataStyle), placeholder("name: Ada")]);
+    super(parent, "Variables, as JSON or YAML", onChange, [yaml(), syntaxHighlighting(dataStyle), placeholder("Type variables, such as name: Ada")]);
   }
 
   mark(fault) {

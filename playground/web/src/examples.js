@@ -12,7 +12,7 @@ for (const group of groups) {
     examples.push({ ...state, link });
     return element("li", {}, link);
   });
-  byId("examples").append(element("h2", {}, group.name), element("ul", {}, ...items));
+  byId("licences").before(element("h2", {}, group.name), element("ul", {}, ...items));
 }
 
 // On a narrow screen the list is a menu, which closes once it has been used.

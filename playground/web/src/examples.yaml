@@ -45,7 +45,7 @@
 
 - name: Mistakes
   examples:
-    - title: Slips and their fixes
+    - title: Typos and their fixes
       note: Mistakes are underlined as you type, also in a branch that does not run. Press Fix to take the hint.
       source: ${age >= 18 || contry == 'NO' && name.startWith('A')}
       variables: |-
@@ -54,6 +54,13 @@
         country: "NO"
       result: "true"
       findings: [property not found, method not found]
+    - title: Legal, but not meant
+      note: Some expressions run without an error and still give the wrong answer. Those are underlined in amber.
+      source: ${status == 'open' || 'pending'}
+      variables: |-
+        status: pending
+      result: "false"
+      findings: [suspect expression]
     - title: A runaway expression
       note: This function calls itself for ever. Limits on depth, work and memory turn that into an error.
       source: ${forever = n -> forever(n + 1); forever(0)}

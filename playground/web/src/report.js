@@ -1,5 +1,5 @@
 // Shows what the engine made of the expression.
-import { diagram } from "./diagram.js";
+import { showDiagram } from "./diagram.js";
 import { byId, element } from "./dom.js";
 
 const sentence = (text) => text[0].toUpperCase() + text.slice(1);
@@ -38,6 +38,6 @@ export function showReport(source, report, editors) {
   byId("findings").replaceChildren(...findings.map((finding) => notice(finding, editors.source)));
 
   byId("explanation").hidden = report.parts.length === 0;
-  byId("diagram").replaceChildren(diagram(source, report.tokens, report.parts, (part) => editors.source.light(part)));
+  showDiagram(source, report.tokens, report.parts, (part) => editors.source.light(part));
   byId("outline").textContent = report.outline;
 }
