@@ -47,7 +47,7 @@ race:
 	go test -race -short -tags purego ./...
 
 fuzz:
-	for target in FuzzParse FuzzPrint FuzzEval FuzzLoad; do go test . -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s || exit 1; done
+	for target in FuzzParse FuzzPrint FuzzEval FuzzLoad FuzzVet FuzzComplete FuzzExplain; do go test . -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s || exit 1; done
 
 differential:
 	go run ./spec-tests/differential

@@ -1,6 +1,8 @@
 package el_test
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
 	"reflect"
@@ -72,6 +74,32 @@ func FuzzComplete(f *testing.F) {
 	})
 }
 
+func FuzzExplain(f *testing.F) {
+	seedSlips(f)
+	f.Fuzz(func(t *testing.T, source string) {
+		x, err := el.Compile(source, fuzzLimits)
+		if err != nil || strings.Contains(source, "random") {
+			return
+		}
+		want, wantErr := x.Eval(saleVars())
+		why, err := x.Explain(saleVars())
+		requireClear(t, err)
+		require.LessOrEqual(t, strings.Count(why.String(), "\n"), 2500)
+		_, marshalErr := json.Marshal(why)
+		require.NoError(t, marshalErr)
+		if errors.Is(err, el.ErrLimit) || errors.Is(wantErr, el.ErrLimit) {
+			return
+		}
+		require.Equal(t, fmt.Sprint(wantErr), fmt.Sprint(err))
+		// As text, a NaN and a lambda are equal to themselves.
+		text := func(result any) string {
+			text, err := el.EvalAs[string]("${result}", map[string]any{"result": result})
+			return fmt.Sprintf("%T %s %v", result, text, err)
+		}
+		require.Equal(t, text(want), text(why.Result()))
+	})
+}
+
 // BenchmarkGrowth shows that the time for each byte does not grow with the source.
 func BenchmarkGrowth(b *testing.B) {
 	for _, shape := range []struct{ name, first, unit, last string }{
@@ -82,12 +110,16 @@ func BenchmarkGrowth(b *testing.B) {
 		{"statements", "${", "c = customer; ", "c.n}"},
 		{"choices", "${", "vip ? paid : ", "customer.n}"},
 		{"list", "${[", "'GOLD', ", "'GOLD'].contains(tier).n}"},
+		{"text", "${name", ".trim().contains(name).toString()", ".n}"},
+		{"guards", "${", "customer != null && customer.age > 1 && !vip || ", "customer.n}"},
 		{"parts", "", "${vip} && ", "${customer.n}"},
 	} {
 		for _, count := range []int{100, 1000, 10_000} {
 			source := shape.first + strings.Repeat(shape.unit, count) + shape.last
 			sound := source[:len(source)-len(".n}")] + "}"
+			x, _ := el.Compile(sound)
 			for name, tool := range map[string]func(){
+				"Explain":  func() { _, _ = x.Explain(newSale()) },
 				"Vet":      func() { el.Vet(sound, (*Sale)(nil)) },
 				"Complete": func() { el.Complete(source, len(source)-1, (*Sale)(nil)) },
 			} {

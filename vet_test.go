@@ -177,6 +177,8 @@ func TestAnExampleShowsWhatAVariableIsFor(t *testing.T) {
 	assert.Len(t, el.Vet("${box.size > 0}", map[string]any{"box": map[string]int{"a": 3}}), 1)
 	assert.Empty(t, el.Vet("${code > 5}", map[string]any{"code": "12"}))
 	assert.Len(t, el.Vet("${code > 5}", map[string]any{"code": "Ada"}), 1)
+	assert.Len(t, el.Vet("${code + 5}", map[string]any{"code": "Ada"}), 1)
+	assert.Len(t, el.Vet("${code < 0}", map[string]any{"code": uint8(1)}), 1)
 	assert.Empty(t, el.Vet("${!done}", map[string]any{"done": "false"}))
 	assert.Len(t, el.Vet("${!done}", map[string]any{"done": "Ada"}), 1)
 }

@@ -33,7 +33,7 @@ func (c *checker) function(x *ast.Function) Shape {
 		}
 		if found && (!held.Known() || held.Kind == value.Lambda || held.Kind == value.Func) || !found && c.hasOtherNames() && (fn == nil || c.study == nil) {
 			c.all(x.Args)
-			return Shape{}
+			return held.LambdaResult()
 		}
 	}
 	var err error
@@ -49,6 +49,18 @@ func (c *checker) function(x *ast.Function) Shape {
 		return c.report(x.NameSpan, err)
 	}
 	return c.report(x.NameSpan, c.asHabit(x, native.NoFunction(x.Name, c.Variables.Names(c.Rules))))
+}
+
+// invocation checks a call of something other than a name. A lambda that is called on the spot knows its arguments.
+func (c *checker) invocation(x *ast.Call) Shape {
+	lambda, ok := x.Func.(*ast.Lambda)
+	if !ok || c.study == nil || len(x.Args) < len(lambda.Params) {
+		c.expr(x.Func)
+		c.all(x.Args)
+		return Shape{}
+	}
+	args := c.all(x.Args)
+	return c.lambda(lambda, func(i int) Shape { return args[i].inexact() }).inexact()
 }
 
 func (c *checker) callable(s site, fn value.Callable) Shape {

@@ -194,8 +194,7 @@ func (c *checker) visit(x ast.Expr) Shape {
 	case *ast.Function:
 		return c.function(x)
 	case *ast.Call:
-		c.expr(x.Func)
-		c.all(x.Args)
+		return c.invocation(x)
 	case *ast.Unary:
 		return c.unary(x)
 	case *ast.Binary:
@@ -207,8 +206,7 @@ func (c *checker) visit(x ast.Expr) Shape {
 	case *ast.Sequence:
 		return c.all(x.Items)[len(x.Items)-1]
 	case *ast.Lambda:
-		c.lambda(x, func(int) Shape { return Shape{} })
-		return Shape{Kind: value.Lambda}
+		return holding(value.Lambda, c.likely(c.lambda(x, func(int) Shape { return Shape{} }).inexact()))
 	case *ast.List:
 		return c.collection(value.List, c.all(x.Items))
 	case *ast.Set:

@@ -30,6 +30,14 @@ func (s Shape) Element() Shape {
 	return ShapeOf(sequence.In(0).In(0))
 }
 
+// LambdaResult returns the shape of what a lambda gives, if s is one.
+func (s Shape) LambdaResult() Shape {
+	if s.Kind != value.Lambda || s.element == nil {
+		return Shape{}
+	}
+	return *s.element
+}
+
 // Key returns the shape of the keys of a map, or of the key of an entry.
 func (s Shape) Key() Shape {
 	switch {

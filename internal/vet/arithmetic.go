@@ -36,8 +36,7 @@ func (v *vetter) addedText(x *ast.Binary) bool {
 	}
 	isWords := func(part ast.Expr) bool {
 		text, ok := v.operand(part).literal()
-		_, err := ops.Arithmetic(v.env, ast.Add, value.OfString(text), value.OfLong(0))
-		return ok && (text == "" || diag.Is(err, diag.ErrCoercion))
+		return ok && text == "" || v.isWords(v.operand(part))
 	}
 	if operands == nil || !(isText(operands[0]) && isText(operands[1])) && !slices.ContainsFunc(operands, isWords) {
 		return false
@@ -51,6 +50,12 @@ func (v *vetter) addedText(x *ast.Binary) bool {
 		return v.report(x, s.advise("join text with a composite expression, as in ${a}${b}"), operands...)
 	}
 	return v.report(x, s.write(strings.Join(texts, " += ")), operands...)
+}
+
+// isWords reports whether a string literal, or the example of a variable, is no number.
+func (v *vetter) isWords(o operand) bool {
+	_, err := coerce.Double(v.env, value.OfString(o.example()))
+	return diag.Is(err, diag.ErrCoercion)
 }
 
 // unfitOperands finds what the checker must leave alone because null is a number, such as a *time.Time.

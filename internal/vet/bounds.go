@@ -61,6 +61,8 @@ func (v *vetter) bounds(o operand) (b bounds, ok bool) {
 	case x != nil && x.Op == ast.Mod && o.Kind == value.Long:
 		divisor := v.Shapes[x.Y].Exact
 		return bounds{1 - divisor.Long(), divisor.Long() - 1}, divisor.Kind() == value.Long && divisor.Long() > 0
+	case o.isNumber() && o.Type != nil && o.Type.Size() < 8 && reflect.Zero(o.Type).CanUint():
+		return bounds{0, 1<<o.Type.Bits() - 1}, true
 	}
 	return b, ok
 }

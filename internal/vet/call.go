@@ -44,6 +44,10 @@ func (v *vetter) method(x *ast.MethodCall) {
 		} else if len(lambda.Params) == 1 {
 			v.unusedElement(lambda, base.Element())
 		}
+	case isBuiltin && slices.Contains(takePredicates, name):
+		if result := first.LambdaResult(); result.Known() && result.Kind != value.Bool {
+			v.report(first, say("this lambda gives %s, and %s needs a Boolean", result.Name(), name).advise("make its body a comparison"))
+		}
 	case mayBeBuiltin && slices.Contains(takePatterns, name):
 		v.pattern(name, first)
 	case isBuiltin && base.Kind == value.String && slices.Contains(takeParts, name):

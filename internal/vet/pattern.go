@@ -51,6 +51,10 @@ func (v *vetter) format(o operand, args []ast.Expr) {
 	if !ok {
 		return
 	}
+	if len(args) > 0 && !strings.Contains(text, "%") {
+		v.report(o, say("the format has no place for its arguments").advise("write %s where each is to go"))
+		return
+	}
 	samples := make([]value.Value, len(args))
 	for i, arg := range args {
 		switch s := v.Shapes[arg]; {

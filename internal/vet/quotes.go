@@ -6,7 +6,6 @@ import (
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/check"
-	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/value"
 )
@@ -93,7 +92,7 @@ func (v *vetter) textAndNumber(c comparison) bool {
 	}
 	_, isInteger := c.b.Expr.(*ast.Integer)
 	text, s := v.text(c.b), say("beside a number, text is read as a number")
-	if _, err := coerce.Double(v.env, value.OfString(c.a.example())); !diag.Is(err, diag.ErrCoercion) && !(isInteger && len(text) > 1 && text[0] == '0') {
+	if !v.isWords(c.a) && !(isInteger && len(text) > 1 && text[0] == '0') {
 		return false
 	}
 	if isInteger && isEquality(c.op) {
