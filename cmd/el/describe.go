@@ -35,7 +35,7 @@ func forPeople(err error) error {
 		return err
 	}
 	shown := *fault
-	shown.Hint = show.Hint(fault)
+	shown.Message, shown.Hint = show.Message(fault), show.Hint(fault)
 	return &shown
 }
 

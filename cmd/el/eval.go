@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/pflag"
 
+	"github.com/unified-el/el"
 	"github.com/unified-el/el/internal/hostset"
 )
 
@@ -26,6 +28,7 @@ expression of a model, an Oozie application, a page or a message file, as its ho
 		`  el eval '${1 / 3}'
   el eval --vars examples/order.json 'Total: ${order.price * order.quantity}'
   el eval --decimal --var price=19.99 '${price * 3}'
+  el eval --explain --vars examples/order.json '${order.total > 100 && order.quantity > 1}'
   echo 'tags: [a, b]' | el eval --vars - --json '${tags}'
   el eval --host camunda --now 2024-01-31T09:00:00Z '${dateTime().plusMonths(1)}'
   el eval --vars examples/order.json --in examples/order.bpmn`
@@ -34,7 +37,13 @@ expression of a model, an Oozie application, a page or a message file, as its ho
 func (e *evalCommand) declare(flags *pflag.FlagSet) {
 	e.evaluation.declare(flags)
 	e.printing.declare(flags)
-	flags.StringVar(&e.in, "in", "", "evaluate each expression of a `FILE`, and print a line for each")
+	flags.Func("in", "evaluate each expression of a `FILE`, or of standard input if it is -, and print a line for each", func(path string) error {
+		if path == "" || e.in != "" {
+			return errors.New("name one file")
+		}
+		e.in = path
+		return nil
+	})
 }
 
 func (e *evalCommand) run(c console, operands []string) error {
@@ -52,19 +61,23 @@ func (e *evalCommand) run(c console, operands []string) error {
 	if err != nil {
 		return err
 	}
-	result, failure := e.host.Eval(context.Background(), source, variables, e.options()...)
-	if failure != nil && result == nil {
-		return describe(name, failure)
+	var a answer
+	if options := append(e.host.Options(), e.options()...); e.host.Host == "" {
+		a = evaluate(source, variables, options, e.explain)
+	} else {
+		a = e.answerAsHost(source, variables, options)
 	}
-	if !hasExpression(source) && e.host.Host != hostset.Validation {
+	if a.err == nil && !hasExpression(source) && e.host.Host != hostset.Validation {
 		fmt.Fprintln(c.err, "el eval: note: text without ${...} is literal; write an expression in single quotes, as in '${1 + 2}'")
 	}
-	text, err := e.format(result)
-	if err != nil {
-		return describe(name, err)
+	return describe(name, e.print(c, a))
+}
+
+func (e *evalCommand) answerAsHost(source string, variables map[string]any, options []el.Option) answer {
+	if e.host.Host == hostset.Validation {
+		return e.interpolate(context.Background(), source, variables, e.explain)
 	}
-	fmt.Fprintln(c.out, text)
-	return describe(name, failure)
+	return evaluateAsHost(source, variables, options, e.explain)
 }
 
 func hasExpression(source string) bool {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -18,13 +17,14 @@ import (
 
 // fileResult is what one expression of a file came to.
 type fileResult struct {
-	File       string          `json:"file"`
-	Line       int             `json:"line"`
-	Column     int             `json:"column"`
-	Expression string          `json:"expression"`
-	Value      json.RawMessage `json:"value,omitempty"`
-	Error      string          `json:"error,omitempty"`
-	Hint       string          `json:"hint,omitempty"`
+	File        string          `json:"file"`
+	Line        int             `json:"line"`
+	Column      int             `json:"column"`
+	Expression  string          `json:"expression"`
+	Value       json.RawMessage `json:"value,omitempty"`
+	Error       string          `json:"error,omitempty"`
+	Hint        string          `json:"hint,omitempty"`
+	Explanation *el.Explanation `json:"explanation,omitempty"`
 }
 
 // runFile evaluates each expression of the file of --in against the same variables.
@@ -33,7 +33,7 @@ func (e *evalCommand) runFile(c console) error {
 	if err != nil {
 		return usageError{textfile.Named(e.in, err)}
 	}
-	optionsAt, err := e.optionsIn(document)
+	optionsAt, err := e.optionsIn(c, document)
 	if err != nil {
 		return err
 	}
@@ -46,15 +46,21 @@ func (e *evalCommand) runFile(c console) error {
 	for position, site := range document.Sites() {
 		offset, _ := site.Range(0, len(site.Source))
 		result := fileResult{File: e.in, Line: position.Line, Column: position.Column, Expression: site.Source}
-		text, err := e.evaluateSite(site, variables, append(optionsAt(offset), e.options()...))
+		a := e.answerAt(site, variables, append(optionsAt(offset), e.options()...))
+		text, err := e.valueText(a)
 		if err != nil {
 			failure = errReported
 			text = result.fail(err)
 		} else {
 			result.Value = json.RawMessage(text)
 		}
-		if results = append(results, result); !e.json {
-			fmt.Fprintf(c.out, "%s:%d: %s  <- %s\n", e.in, position.Line, text, clipped(oneLine(site.Source)))
+		result.Explanation = a.why
+		if results = append(results, result); e.json {
+			continue
+		}
+		fmt.Fprintf(c.out, "%s:%d: %s  <- %s\n", e.in, position.Line, text, clipped(oneLine(site.Source)))
+		if a.why != nil {
+			fmt.Fprintln(c.out, "  "+strings.ReplaceAll(a.why.String(), "\n", "\n  "))
 		}
 	}
 	if e.json {
@@ -73,7 +79,7 @@ func (e *evalCommand) runFile(c console) error {
 func (r *fileResult) fail(err error) string {
 	r.Error = oneLine(err.Error())
 	if fault, ok := errors.AsType[*el.Error](err); ok {
-		r.Error, r.Hint = fmt.Sprintf("%v: %s", fault.Kind, fault.Message), show.Hint(fault)
+		r.Error, r.Hint = fmt.Sprintf("%v: %s", fault.Kind, show.Message(fault)), show.Hint(fault)
 	}
 	if r.Hint != "" {
 		return fmt.Sprintf("error: %s (hint: %s)", r.Error, r.Hint)
@@ -81,27 +87,30 @@ func (r *fileResult) fail(err error) string {
 	return "error: " + r.Error
 }
 
-// evaluateSite returns the value as it is printed.
-func (e *evalCommand) evaluateSite(site check.Site, variables map[string]any, options []el.Option) (string, error) {
-	var value any
-	var err error
-	if e.host.Host == hostset.Validation {
-		value, err = e.host.Eval(context.Background(), site.Source, variables, options...)
-	} else {
-		value, err = el.Eval(site.Source, variables, options...)
+// answerAt also applies the host's rule for a condition.
+func (e *evalCommand) answerAt(site check.Site, variables map[string]any, options []el.Option) answer {
+	a := e.answerAsHost(site.Source, variables, options)
+	if judge := judgeOf(e.host.Host, site.Slot); judge != nil {
+		a.value, a.err = judge(a.value, a.err)
 	}
-	if judge := judges[e.host.Host][site.Slot]; judge != nil {
-		value, err = judge(value, err)
-	}
-	if err != nil {
-		return "", err
+	return a
+}
+
+// valueText returns an answer's value as it is printed. Text has quotes if it could be taken for something else.
+func (e *evalCommand) valueText(a answer) (string, error) {
+	if a.err != nil {
+		return "", a.err
 	}
 	if e.json {
-		return show.JSON(value)
+		return show.JSON(a.value)
 	}
-	if text, ok := value.(string); ok && text != "" && text == strings.TrimSpace(text) && !strings.ContainsFunc(text, unicode.IsControl) {
+	text, isPlain := a.value.(string)
+	// These two hosts make text of everything.
+	isTyped := e.host.Host != hostset.Oozie && e.host.Host != hostset.Validation
+	isPlain = isPlain && text != "" && text == strings.TrimSpace(text) && !strings.ContainsFunc(text, unicode.IsControl)
+	if isPlain && !strings.HasPrefix(text, "error:") && !(isTyped && json.Valid([]byte(text))) {
 		return text, nil
 	}
-	text, err := literal(value)
+	text, err := literal(a.value)
 	return oneLine(text), err
 }

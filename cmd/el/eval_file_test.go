@@ -25,8 +25,8 @@ func TestEvalInAFile(t *testing.T) {
 		name, content, flags string
 		want                 []string
 	}{
-		{"camunda.bpmn", camunda + flow("\n ${n &gt;\n 1}\n") + flow("${o.isOpen()}") + flow("${dateTime().getYear() == 2024}") + "</definitions>", "",
-			[]string{"3: true", "6: false", "7: true"}},
+		{"camunda.bpmn", camunda + flow("\n ${n &gt;\n 1}\n") + flow("${o.isOpen()}") + flow("${dateTime().getYear() == 2024}") + "</definitions>",
+			"--now 2024-05-01T00:00:00Z", []string{"3: true", "6: false", "7: true"}},
 		{"values.bpmn", camunda + `<userTask name="${''}" x:assignee="a${n}" x:candidateUsers="${o}" x:formKey="${null}"/></definitions>`, "",
 			[]string{`1: ""`, "1: a2", `1: {"open":false}`, "1: null"}},
 		{"apart.bpmn", camunda + `<serviceTask x:expression="${execution.setVariable('n', 0)}"/>` + flow("${n == 2}") + "</definitions>", "",
@@ -38,17 +38,25 @@ func TestEvalInAFile(t *testing.T) {
 		{"table.dmn", `<definitions namespace="http://flowable.org/dmn"><inputExpression><text>n</text></inputExpression>` +
 			"\n<inputEntry><text>&gt; 5</text></inputEntry></definitions>", "", []string{"2: false"}},
 		{"page.jsp", "<p>${n + 1}\n${empty absent}", "", []string{"1: 3", "2: true"}},
+		{"text.jsp", "${'1'}\n${'null'}\n${'error: x'}\n<c:if test=\"${'TRUE'}\">", "", []string{`1: "1"`, `2: "null"`, `3: "error: x"`, "4: true"}},
+		{"lists.bpmn", camunda + flow("${l.add(1) &amp;&amp; l.size() == 1}") + flow("${empty l}") + "</definitions>", "--var l=[]", []string{"2: true", "3: true"}},
 		{"ValidationMessages.properties", "# note\na = {n} or ${n + 1}", "", []string{"2: 2 or 3"}},
 		{"workflow.xml", `<workflow-app name="w"><decision><switch>` + "\n<case>${size lt 1 * KB}</case></switch></decision></workflow-app>",
 			"--var size=1000", []string{"2: true"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			files{c.name: c.content}.enter(t)
-			got := invoke(strings.Fields("eval --var n=2 --var o.open=false --now 2024-05-01T00:00:00Z --in " + c.name + " " + c.flags)...)
+			got := invoke(strings.Fields("eval --var n=2 --var o.open=false --in " + c.name + " " + c.flags)...)
 			assert.Equal(t, outcome{stdout: got.stdout}, got)
 			assert.Equal(t, c.want, answers(got, c.name))
 		})
 	}
+}
+
+func TestEvalInStandardInput(t *testing.T) {
+	got := pipe(example(t, "order.bpmn"), "eval", "--vars", "../../examples/order.json", "--in", "-")
+	assert.Equal(t, []string{"8: false", "11: true", "13: Approve 1042"}, answers(got, "stdin"))
+	assertFails(t, invoke("eval", "--in", "a.bpmn", "--in", "b.bpmn"), exitUsage, "name one file")
 }
 
 func TestEvalInACoordinator(t *testing.T) {

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -23,7 +24,7 @@ func (e *evalCommand) open(c console) (*check.Document, error) {
 	if e.host.Host == hostset.Validation && strings.HasSuffix(e.in, ".properties") {
 		options.Format = extract.Messages
 	}
-	document, err := check.New(options).Load(e.in)
+	document, err := e.load(c, check.New(options))
 	if errors.Is(err, check.ErrFormat) {
 		return nil, errors.New("this is no model, Oozie application, page or message file: for a template, use el render")
 	} else if err != nil {
@@ -45,14 +46,30 @@ func (e *evalCommand) open(c console) (*check.Document, error) {
 	return document, nil
 }
 
+// load takes standard input for XML, which is all that can be told by its content.
+func (e *evalCommand) load(c console, checker *check.Checker) (*check.Document, error) {
+	if e.in != "-" {
+		return checker.Load(e.in)
+	}
+	name, data, err := e.read(c, e.in)
+	if e.in = name; err != nil {
+		return nil, err
+	}
+	text, err := extract.Detect(name, data).Decode(data, e.encoding)
+	if err != nil {
+		return nil, err
+	}
+	return checker.Open(name, text)
+}
+
 var flowableModels = map[extract.Format]flowable.Model{extract.BPMN: flowable.BPMN, extract.CMMN: flowable.CMMN, extract.DMN: flowable.DMN}
 
 // optionsIn returns what gives the options for the expression at an offset of a file.
-func (e *evalCommand) optionsIn(document *check.Document) (func(offset int) []el.Option, error) {
+func (e *evalCommand) optionsIn(c console, document *check.Document) (func(offset int) []el.Option, error) {
 	var options []el.Option
 	switch e.host.Host {
 	case hostset.Oozie:
-		app, err := e.oozieApp(e.in, document.Text)
+		app, err := e.oozieApp(c, e.in, document.Text)
 		return func(offset int) []el.Option { return e.host.Around(app.OptionAt(offset)) }, err
 	case hostset.Flowable:
 		model := flowableModels[document.Format]
@@ -68,8 +85,24 @@ func (e *evalCommand) optionsIn(document *check.Document) (func(offset int) []el
 	return func(int) []el.Option { return slices.Clip(options) }, nil
 }
 
+// A judge makes true or false of the result of a condition.
+type judge func(result any, err error) (bool, error)
+
+// judgeOf returns nil if the slot takes any value.
+func judgeOf(host hostset.Name, slot extract.Slot) judge {
+	if own := judges[host][slot]; own != nil || !slot.Decides() {
+		return own
+	}
+	return func(result any, err error) (bool, error) {
+		if err == nil {
+			result, err = el.NewFactory().CoerceToType(result, reflect.TypeFor[bool]())
+		}
+		return result == true, err
+	}
+}
+
 // judges are the engines' rules for the result of a condition.
-var judges = map[hostset.Name]map[extract.Slot]func(any, error) (bool, error){
+var judges = map[hostset.Name]map[extract.Slot]judge{
 	hostset.Camunda:  {extract.Condition: camunda.Condition, extract.EventCondition: camunda.EventCondition},
 	hostset.Flowable: {extract.Condition: flowable.Condition, extract.Sentry: flowable.Sentry, extract.Rule: flowable.Rule},
 }

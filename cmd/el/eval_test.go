@@ -170,3 +170,8 @@ func TestFaultyVariables(t *testing.T) {
 	}
 	assertFails(t, invoke("eval", "--decimal", "--var", "a=1e999999999", "${1}"), exitUsage, "more than 10000 digits")
 }
+
+func TestVariablesAreReadOnlyWithoutAHost(t *testing.T) {
+	assertFails(t, invoke("eval", "--var", "l=[]", "${l.add(1)}"), exitFailed, "the lists and objects in the variables are read-only")
+	assert.Equal(t, outcome{stdout: "true 1\n"}, invoke("eval", "--host", "camunda", "--var", "l=[]", "${l.add(1)} ${l.size()}"))
+}

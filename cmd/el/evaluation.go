@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -52,9 +53,11 @@ func (e *evaluation) declare(flags *pflag.FlagSet) {
 }
 
 func (e *evaluation) setNow(text string) (err error) {
-	// Oozie's own dates have no seconds.
-	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04Z07:00"} {
+	for _, layout := range []string{time.RFC3339, oozieTime} {
 		if e.host.Now, err = time.Parse(layout, strings.ToUpper(strings.Replace(text, " ", "T", 1))); err == nil {
+			if e.host.Now.IsZero() {
+				return errors.New("choose a later time")
+			}
 			return nil
 		}
 	}
@@ -62,8 +65,10 @@ func (e *evaluation) setNow(text string) (err error) {
 }
 
 func (e *evaluation) setLocale(text string) (err error) {
-	// The shell's locales end in an encoding.
-	text, _, _ = strings.Cut(text, ".")
+	// The shell's locales may end in an encoding and a variant, as de_DE.UTF-8@euro does.
+	if end := strings.IndexAny(text, ".@"); end >= 0 {
+		text = text[:end]
+	}
 	if e.host.Locale, err = language.Parse(text); err != nil {
 		return errors.New("write a language and perhaps a country, as in de or de-CH")
 	}
@@ -72,6 +77,7 @@ func (e *evaluation) setLocale(text string) (err error) {
 
 // prepare reads the files that the flags name, and returns the variables.
 func (e *evaluation) prepare(c console) (map[string]any, error) {
+	e.noteIdleFlags(c)
 	if e.messages != "" {
 		folder, name := filepath.Dir(e.messages), strings.TrimSuffix(filepath.Base(e.messages), ".properties")
 		var err error
@@ -80,6 +86,16 @@ func (e *evaluation) prepare(c console) (map[string]any, error) {
 		}
 	}
 	return e.variables(c)
+}
+
+// noteIdleFlags names the flags that the host has no use for, since whoever gave them expects them to matter.
+func (e *evaluation) noteIdleFlags(c console) {
+	if e.host.Host == "" && !e.host.Now.IsZero() {
+		fmt.Fprintln(c.err, "el: note: --now has no effect without --host, since the language itself has no clock")
+	}
+	if e.host.Host != hostset.Validation && (e.messages != "" || e.host.Locale != language.Und || e.host.Level != validation.BeanProperties) {
+		fmt.Fprintln(c.err, "el: note: --locale, --messages and --level have an effect only with --host validation")
+	}
 }
 
 // read returns the content of a file, or of standard input for "-", and its name for messages.

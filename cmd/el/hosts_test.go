@@ -77,6 +77,38 @@ func TestRenderMaterializesACoordinator(t *testing.T) {
 	assertFails(t, invoke(append(args, "alone/coordinator.xml")...), exitFailed, "put a copy of hdfs://cluster:8020/shop/shared/sets.xml")
 }
 
+func TestIncludedDatasetsAreFoundInTheProject(t *testing.T) {
+	whole := example(t, "coordinator.xml")
+	datasets := whole[strings.Index(whole, "<datasets>"):strings.Index(whole, "<input-events>")]
+	including := func(path string) string {
+		return strings.Replace(whole, datasets, "<datasets><include>${root}/"+path+"</include></datasets>", 1)
+	}
+	files{
+		"job.properties": example(t, "job.properties"), "repo/.git/HEAD": "", "repo/oozie/orders/sets.xml": datasets, "outside/sets.xml": datasets,
+		"repo/oozie/a/b/near.xml": including("current/oozie/orders/sets.xml"),
+		"repo/oozie/a/b/out.xml":  including("outside/sets.xml"), "repo/oozie/orders/c/namesake.xml": including("other/sets.xml"),
+	}.enter(t)
+	args := strings.Fields("render --host oozie --vars job.properties --now 2024-03-01T08:00Z")
+	assert.Contains(t, invoke(append(args, "repo/oozie/a/b/near.xml")...).stdout, "shop/orders/2024-02-29")
+	for _, name := range []string{"repo/oozie/a/b/out.xml", "repo/oozie/orders/c/namesake.xml"} {
+		assertFails(t, invoke(append(args, name)...), exitFailed, "put a copy of")
+	}
+}
+
+func TestNotes(t *testing.T) {
+	const coordinator = "render --host oozie --vars ../../examples/job.properties ../../examples/coordinator.xml"
+	for line, note := range map[string]string{
+		"eval --now 2024-03-01T08:00Z ${1}":      "--now has no effect without --host",
+		"eval --locale de ${1}":                  "only with --host validation",
+		coordinator:                              "the nominal time is the present",
+		coordinator + " --now 1999-01-01T00:00Z": "Oozie has no action at --now",
+	} {
+		got := invoke(strings.Fields(line)...)
+		assert.Equal(t, exitOK, got.code, line)
+		assert.Contains(t, got.stderr, note, line)
+	}
+}
+
 func TestRenderAWorkflow(t *testing.T) {
 	const head = `<workflow-app xmlns="uri:oozie:workflow:0.5" name="w">` + "\n<kill name=\"k\"><message>"
 	const tail = "</message></kill></workflow-app>"

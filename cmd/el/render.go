@@ -11,6 +11,7 @@ import (
 	"github.com/unified-el/el/cmd/el/internal/render"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
 	"github.com/unified-el/el/internal/hostset"
+	"github.com/unified-el/el/internal/show"
 )
 
 // detected is the default of --escape.
@@ -78,7 +79,9 @@ func (r *renderCommand) run(c console, operands []string) error {
 			format = r.escape
 		}
 		text, err = render.Fill(source, format, variables, append(r.host.Options(), options...)...)
-		err = describe(name, err)
+		if err = describe(name, err); err != nil && r.escape == detected {
+			err = withAdvice(err, extract.Detect(name, data))
+		}
 	}
 	if err != nil {
 		return err
@@ -90,16 +93,30 @@ func (r *renderCommand) run(c console, operands []string) error {
 	return nil
 }
 
+// withAdvice adds the better way for a file that is a host's own, and no template.
+func withAdvice(err error, format extract.Format) error {
+	switch {
+	case format == extract.Oozie:
+		return fmt.Errorf("%w\nnote: this is an Oozie application: give --host oozie", err)
+	case format.IsModel():
+		return fmt.Errorf("%w\nnote: this is a model: el eval --in evaluates its expressions as its engine does", err)
+	}
+	return err
+}
+
 // materialize fills in an Oozie application, each of whose elements has functions of its own.
 func (r *renderCommand) materialize(c console, name, source string, variables map[string]any, options []el.Option) (string, error) {
-	app, err := r.oozieApp(name, source)
+	app, err := r.oozieApp(c, name, source)
 	if err != nil {
 		return "", err
 	}
 	text, pending, err := app.Render(context.Background(), variables, append(r.host.Around(), options...)...)
 	locator := textfile.NewLocator(source)
 	for _, fault := range pending {
-		fmt.Fprintf(c.err, "%s: note: left as it is: %s\n", locator.Locate(fault.Start).In(name), fault.Message)
+		fmt.Fprintf(c.err, "%s: note: left as it is: %s\n", locator.Locate(fault.Start).In(name), show.Message(fault))
+	}
+	if start, end, ok := lifetime(text); ok && !r.host.Now.IsZero() && (r.host.Now.Before(start) || !r.host.Now.Before(end)) {
+		fmt.Fprintf(c.err, "%s: note: Oozie has no action at --now, since the coordinator runs from %s until %s\n", name, start.Format(oozieTime), end.Format(oozieTime))
 	}
 	return text, describe(name, err)
 }

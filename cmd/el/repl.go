@@ -10,9 +10,10 @@ import (
 	"strings"
 
 	"github.com/spf13/pflag"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"github.com/unified-el/el"
-	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/cmd/el/internal/textfile"
 	"github.com/unified-el/el/internal/hostset"
 )
@@ -24,12 +25,13 @@ type replCommand struct {
 
 	names   map[string]any
 	options []el.Option
-	context *el.Context
-	// atTerminal says that a person is typing.
-	atTerminal bool
+	// last explains the last expression. It is nil if that did not compile.
+	last *el.Explanation
 }
 
 const replHelp = `Type an expression, with or without ${ }. A name that you assign, as in n = 5, is kept.
+  :explain         show the value of each part of the last line
+  :explain EXPR    evaluate EXPR, and show the same
   :vars            list the variables
   :var NAME=VALUE  set a variable as --var does, which also works under a host that has no =
   :help            show this
@@ -58,8 +60,8 @@ func (r *replCommand) run(c console, operands []string) (err error) {
 		return err
 	}
 	r.options = append(r.host.Options(), r.evaluation.options()...)
-	r.context = el.NewContext(r.names, r.options...)
-	if r.atTerminal = isTerminal(c); r.atTerminal {
+	if isTerminal(c) {
+		r.quoted = true
 		return r.converse(c)
 	}
 	return r.readLines(c)
@@ -70,7 +72,7 @@ var errQuit = errors.New("quit")
 
 // readLines answers each line before it reads the next, so that another program can hold the dialogue.
 func (r *replCommand) readLines(c console) (failure error) {
-	lines := bufio.NewScanner(c.in)
+	lines := bufio.NewScanner(transform.NewReader(c.in, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, textfile.MaxSize)
 	for number := 1; lines.Scan(); number++ {
 		line, err := textfile.Decode(lines.Bytes(), textfile.Hints{Fallback: r.encoding})
@@ -98,6 +100,13 @@ func (r *replCommand) readLines(c console) (failure error) {
 
 // onLine gives an error the line of the input that it comes from.
 func onLine(number int, err error) error {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		var all []error
+		for _, err := range joined.Unwrap() {
+			all = append(all, onLine(number, err))
+		}
+		return errors.Join(all...)
+	}
 	at := textfile.Position{Line: number}
 	fault, ok := errors.AsType[*el.Error](err)
 	if !ok || fault.Source == "" {
@@ -107,28 +116,63 @@ func onLine(number int, err error) error {
 	return fmt.Errorf("%s: %s", at.In("stdin"), unplaced(fault))
 }
 
-var replCommands = []string{":help", ":quit", ":var", ":vars"}
+var replCommands = []string{":explain", ":help", ":quit", ":var", ":vars"}
+
+// commandOf splits a line that begins with a colon. A command may be cut short, as in :q.
+func commandOf(line string) (command, argument string) {
+	command = strings.Fields(line)[0]
+	argument = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(line), command))
+	var matches []string
+	for _, known := range replCommands {
+		if strings.HasPrefix(known, command) {
+			matches = append(matches, known)
+		}
+	}
+	if len(matches) == 1 {
+		command = matches[0]
+	}
+	return command, argument
+}
 
 func (r *replCommand) answer(ctx context.Context, c console, line string) error {
-	switch command, argument, _ := strings.Cut(strings.TrimSpace(line), " "); {
-	case command == "":
-	case command[0] != ':':
-		return r.evaluate(ctx, c, line)
+	if strings.TrimSpace(line) == "" {
+		return nil
+	} else if strings.TrimSpace(line)[0] != ':' {
+		return r.print(c, r.evaluate(ctx, line))
+	}
+	switch command, argument := commandOf(line); {
 	case command == ":var":
-		return r.assign(r.names, strings.TrimSpace(argument))
+		return r.assign(r.names, argument)
+	case command == ":explain" && argument != "":
+		// Spaces in place of the command keep the columns of an error true.
+		explaining := printing{json: r.json, explain: true}
+		return explaining.print(c, r.evaluate(ctx, strings.Repeat(" ", strings.LastIndex(line, argument))+argument))
+	case !slices.Contains(replCommands, command):
+		return fmt.Errorf("there is no command %.40q: see :help", command)
+	case argument != "":
+		return fmt.Errorf("%s takes nothing after it", command)
+	case command == ":explain" && r.last == nil:
+		return errors.New("there is nothing to explain: the last line must be an expression that compiles")
+	case command == ":explain":
+		return r.printExplanation(c, r.last)
 	case command == ":vars":
-		for _, name := range slices.Sorted(maps.Keys(r.names)) {
-			text, _ := literal(r.names[name])
-			fmt.Fprintf(c.out, "%s = %s\n", name, clipped(text))
-		}
+		r.listVariables(c)
 	case command == ":help":
 		fmt.Fprintln(c.out, replHelp)
 	case command == ":quit":
 		return errQuit
-	default:
-		return fmt.Errorf("there is no command %.40q: see :help", command)
 	}
 	return nil
+}
+
+func (r *replCommand) listVariables(c console) {
+	for _, name := range slices.Sorted(maps.Keys(r.names)) {
+		text, err := literal(r.names[name])
+		if err != nil {
+			text = "(too large to show)"
+		}
+		fmt.Fprintf(c.out, "%s = %s\n", name, clipped(text))
+	}
 }
 
 // optionsFor takes a line for one bare expression, unless it can only be text with ${ } in it.
@@ -140,47 +184,18 @@ func (r *replCommand) optionsFor(line string) []el.Option {
 	return bare
 }
 
-func (r *replCommand) evaluate(ctx context.Context, c console, line string) error {
-	options := r.optionsFor(line)
-	expression, err := el.Compile(line, options...)
-	if err != nil {
-		return err
+// evaluate records each evaluation, since to repeat one for :explain would also repeat its assignments.
+func (r *replCommand) evaluate(ctx context.Context, line string) (a answer) {
+	if r.host.Host == hostset.Validation && strings.Contains(line, "{") {
+		a = r.interpolate(ctx, line, r.names, true)
+	} else {
+		scope := el.NewContext(r.names, append(slices.Clip(r.options), el.WithResolver(keeper{names: r.names}))...)
+		scope.SetGoContext(ctx)
+		a = evaluate(line, scope, r.optionsFor(line), true)
 	}
-	r.context.SetGoContext(ctx)
-	value, err := expression.GetValue(r.context)
-	r.keepAssigned(line, options)
-	if err != nil {
-		return err
+	r.last = a.why
+	if word := strings.TrimSpace(line); errors.Is(a.err, el.ErrPropertyNotFound) && slices.Contains([]string{"exit", "help", "quit"}, word) {
+		a.err = errors.New("commands begin with a colon: type :quit to leave, or :help")
 	}
-	format := r.format
-	if r.atTerminal && !r.json {
-		format = literal
-	}
-	text, err := format(value)
-	if err == nil {
-		fmt.Fprintln(c.out, text)
-	}
-	return err
-}
-
-// keepAssigned makes variables of the new names that a line assigned, which only the context knows so far.
-func (r *replCommand) keepAssigned(line string, options []el.Option) {
-	tree, _ := el.Parse(line, options...)
-	ast.Walk(tree, func(n ast.Node) bool {
-		if assign, ok := n.(*ast.Assign); ok {
-			if target, ok := assign.Target.(*ast.Identifier); ok {
-				r.keep(target.Name)
-			}
-		}
-		return true
-	})
-	r.context = el.NewContext(r.names, r.options...)
-}
-
-func (r *replCommand) keep(name string) {
-	if expression, err := el.Compile("${" + name + "}"); err == nil {
-		if value, err := expression.GetValue(r.context); err == nil {
-			r.names[name] = value
-		}
-	}
+	return a
 }

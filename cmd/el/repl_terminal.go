@@ -97,6 +97,11 @@ func (r *replCommand) answerUntilInterrupted(c console, line string, interrupts 
 // complete is given the cursor's place in characters.
 func (r *replCommand) complete(line string, cursor int) (head string, words []string, tail string) {
 	offset := len(string([]rune(line)[:cursor]))
+	// What follows :explain is an expression.
+	var command string
+	if rest, ok := strings.CutPrefix(line, ":explain "); ok && offset >= len(line)-len(rest) {
+		command, line, offset = ":explain ", rest, offset-len(":explain ")
+	}
 	if strings.HasPrefix(line, ":") {
 		for _, command := range replCommands {
 			if strings.HasPrefix(command, line[:offset]) {
@@ -106,7 +111,7 @@ func (r *replCommand) complete(line string, cursor int) (head string, words []st
 		return "", words, line[offset:]
 	}
 	for _, item := range el.Complete(line, offset, r.names, r.optionsFor(line)...) {
-		head, tail = line[:item.Start], line[item.End:]
+		head, tail = command+line[:item.Start], line[item.End:]
 		words = append(words, item.Text)
 	}
 	return head, words, tail

@@ -10,7 +10,16 @@ import (
 	"github.com/unified-el/el/internal/vars"
 )
 
-var namesGoAPI = regexp.MustCompile(`\bel\.[A-Z]|\bGetValue\b`)
+var (
+	namesGoAPI  = regexp.MustCompile(`\b(?:el|Config)\.[A-Z]|\bGetValue\b|\ba Go value\b`)
+	configField = regexp.MustCompile(` \(Config\.\w+\)|, or Config\.\w+`)
+)
+
+// Message returns the message of an error, without the words that only a Go programmer would know.
+func Message(fault *el.Error) string {
+	message := strings.Replace(fault.Message, "Eval does not change the caller's data", "the lists and objects in the variables are read-only", 1)
+	return configField.ReplaceAllString(message, "")
+}
 
 // Hint returns the hint of an error, fitted to someone who is not writing a Go program.
 func Hint(fault *el.Error) string {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/internal/hostset"
-	"github.com/unified-el/el/internal/message"
 	"github.com/unified-el/el/internal/show"
 )
 
@@ -85,18 +84,11 @@ func (r *report) interpolate(q *question, variables map[string]any) {
 	text, err := q.host().Eval(context.Background(), q.Source, variables, el.WithLimits(limits))
 	r.setResult(text, "String")
 
-	// Braces that do not pair up are among the host's errors.
-	terms, _ := message.Terms(q.Source)
+	terms := hostset.Terms(q.Source, variables)
 	// The terms share the steps, as they do in the host.
 	options := append(q.options(), el.WithLimits(el.Limits{Steps: max(limits.Steps/max(len(terms), 1), 1)}))
 	for _, term := range terms {
-		// The host fills in a {parameter} first, and what is left of it is no expression.
-		name := term.Source[len("${") : len(term.Source)-1]
-		isParameter := name != hostset.ValidatedValue && variables[name] != nil
-		// The positions in a term with escapes are not those of the source.
-		if !isParameter && q.Source[term.Start:term.End] == term.Source {
-			r.explain(term.Source, term.Start, variables, options)
-		}
+		r.explain(term.Source, term.Start, variables, options)
 	}
 	if joined, ok := err.(interface{ Unwrap() []error }); ok {
 		for _, err := range joined.Unwrap() {
