@@ -74,6 +74,7 @@ var errQuit = errors.New("quit")
 func (r *replCommand) readLines(c console) (failure error) {
 	lines := bufio.NewScanner(transform.NewReader(c.in, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, textfile.MaxSize)
+	lines.Split(textfile.Lines())
 	for number := 1; lines.Scan(); number++ {
 		line, err := textfile.Decode(lines.Bytes(), textfile.Hints{Fallback: r.encoding})
 		if err == nil {

@@ -11,6 +11,7 @@ func TestReplPiped(t *testing.T) {
 	for _, c := range []struct{ flags, input, want string }{
 		{"", "1 + 2\n\n  ${'a'}  \nnull\nSum: ${1 + 1}\n'${'", "3\na\n\nSum: 2\n${\n"},
 		{"", "\ufeffn = 1\r\nn = n + 1\r\nn * 10\r\n", "1\n2\n20\n"},
+		{"", "1\r2\r\r\n\n3\r\n4", "1\n2\n3\n4\n"},
 		{"", "f = n -> n < 2 ? 1 : n * f(n - 1); 0\nf(5)", "0\n120\n"},
 		{"", "add = x -> x + n; n = 1\nn = 5\nadd(1)", "1\n5\n6\n"},
 		{"", "l = [1]\nl.add(2)\nl", "[1]\ntrue\n[1, 2]\n"},
@@ -41,7 +42,7 @@ func TestReplExplains(t *testing.T) {
 }
 
 func TestReplGoesOnAfterAnError(t *testing.T) {
-	got := pipe("a = 1; nope\n1 + * 2\n:what\n\xff\na", "repl")
+	got := pipe("a = 1; nope\r\n1 + * 2\r:what\n\xff\na", "repl")
 	assert.Equal(t, exitFailed, got.code)
 	assert.Equal(t, "1\n", got.stdout)
 	for _, message := range []string{

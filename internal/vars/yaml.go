@@ -29,7 +29,7 @@ func (r Reader) yaml(text string) (any, error) {
 	var root *yaml.Node
 	for document, err := range YAMLDocuments(text) {
 		if err != nil {
-			return nil, yamlSyntaxError(text, err)
+			return nil, err
 		}
 		switch content := document.Content[0]; {
 		case content.Tag == "!!null" && content.Value == "":

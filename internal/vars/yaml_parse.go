@@ -26,7 +26,10 @@ func YAMLDocuments(text string) iter.Seq2[*yaml.Node, error] {
 			if masked != text {
 				unmask(document)
 			}
-			if err == io.EOF || !yield(document, err) || err != nil {
+			if err != nil && err != io.EOF {
+				yield(nil, yamlSyntaxError(lineEnds.Replace(text), err))
+			}
+			if err != nil || !yield(document, nil) {
 				return
 			}
 		}

@@ -59,7 +59,7 @@ func (w *markupWriter) last() string {
 	return w.out.String()[max(w.out.Len()-2, 0):]
 }
 
-var xmlNames = regexp.MustCompile(`^[\pL\pN\pM_:.\s-]*$`)
+var xmlNames = regexp.MustCompile(`^[\pL\pN\pM_:.-]*$`)
 
 // xmlRefuses says why XML has no way to write text here, or returns "".
 func (w *markupWriter) xmlRefuses(text, next string) string {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 
 	"go.yaml.in/yaml/v4"
 
+	"github.com/unified-el/el/cmd/el/internal/textfile"
 	"github.com/unified-el/el/internal/vars"
 )
 
@@ -117,7 +119,7 @@ func (w *yamlWriter) copyTo(end int) error {
 			return err
 		case harmless.MatchString(text):
 		case w.invalid != nil:
-			return w.misfit(hole, "this value needs escaping, which cannot be done because the template itself is not valid YAML")
+			return w.misfit(hole, "this value needs escaping, which cannot be done because %s", w.whyInvalid())
 		case !inComment:
 			return w.misfit(hole, "the value is part of an anchor or a tag, where it can only be a name")
 		}
@@ -125,5 +127,22 @@ func (w *yamlWriter) copyTo(end int) error {
 		w.copied += match[1]
 	}
 }
+
+// whyInvalid gives the parser's complaint, with its line in the template. An expression may take several lines there.
+func (w *yamlWriter) whyInvalid() string {
+	fault, ok := errors.AsType[*vars.Error](w.invalid)
+	if !ok || fault.Line == 0 {
+		return "in the template itself " + w.invalid.Error()
+	}
+	line, inSkeleton := fault.Line, 1
+	for hole := range w.holes {
+		if inSkeleton += lineEnds(w.texts[hole]); inSkeleton < fault.Line {
+			line += lineEnds(w.expression(hole))
+		}
+	}
+	return fmt.Sprintf("on line %d of the template itself %v", line, fault)
+}
+
+func lineEnds(text string) int { return strings.Count(textfile.UnifyLineEnds(text), "\n") }
 
 var commentStart = regexp.MustCompile(`(?:^|\s)#`)

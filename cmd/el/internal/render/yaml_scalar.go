@@ -90,7 +90,8 @@ func (w *yamlWriter) rewrite(s scalar) (string, error) {
 }
 
 var (
-	number    = regexp.MustCompile(`^-?\d+(?:\.\d+)?(?:E-?\d+)?$`)
+	// number has no zero that a reader would drop, as from the version 1.10, or take for a sign of octal.
+	number    = regexp.MustCompile(`^-?(?:0|[1-9]\d*)(?:\.(?:0|\d*[1-9]))?(?:E-?\d+)?$`)
 	nonFinite = map[string]string{`"Infinity"`: ".inf", `"-Infinity"`: "-.inf", `"NaN"`: ".nan"}
 )
 
