@@ -117,9 +117,12 @@ func TestFieldsOfAConfiguration(t *testing.T) {
 	message, err := r.Message.Eval(newSale())
 	require.NoError(t, err)
 	assert.Equal(t, "Hello Ada", message)
-	again, err := json.Marshal(r)
+	again, err := json.Marshal(&r)
 	require.NoError(t, err)
 	assert.JSONEq(t, text, string(again))
+	again, err = json.Marshal(struct{ When el.Condition }{r.When})
+	require.NoError(t, err)
+	assert.JSONEq(t, `{"When":" fn:length(tags) == 1"}`, string(again))
 
 	assert.ErrorIs(t, json.Unmarshal([]byte(`{"When":"true"}`), &r), el.ErrUsage)
 	assert.ErrorIs(t, json.Unmarshal([]byte(`{"Message":"a"}`), &r), el.ErrUsage)

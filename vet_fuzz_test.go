@@ -6,9 +6,11 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/unified-el/el"
@@ -100,36 +102,67 @@ func FuzzExplain(f *testing.F) {
 	})
 }
 
+// longSources repeat a unit, and end in a member that is unfinished.
+var longSources = []struct{ name, first, unit, last string }{
+	{"tests", "${", "tier == 'GOLD' || ", "customer.n}"},
+	{"sum", "${", "price + ", "price.n}"},
+	{"chain", "${", "anything < ", "customer.n}"},
+	{"stream", "${lines.stream()", ".filter(l -> l.gift)", ".n}"},
+	{"statements", "${", "c = customer; ", "c.n}"},
+	{"choices", "${", "vip ? paid : ", "customer.n}"},
+	{"list", "${[", "'GOLD', ", "'GOLD'].contains(tier).n}"},
+	{"text", "${name", ".trim().contains(name).toString()", ".n}"},
+	{"guards", "${", "customer != null && customer.age > 1 && !vip || ", "customer.n}"},
+	{"parts", "", "${vip} && ", "${customer.n}"},
+	{"slips", "${", "tier == 'GOLDEN' || ", "customer.n}"},
+	{"path", "${extra", ".a", ".n}"},
+	{"calls", "${f = x -> x; ", "f(age) + ", "customer.n}"},
+	{"defaults", "${", "limit ?? ", "customer.n}"},
+	{"joins", "${", "name += ", "customer.n}"},
+	{"negations", "${", "!vip == ", "customer.n}"},
+}
+
+// eachTool yields Vet, Complete and Explain on each long source, by name and with its length.
+func eachTool(t testing.TB, count int, yield func(name string, length int, tool func())) {
+	for _, shape := range longSources {
+		source := shape.first + strings.Repeat(shape.unit, count) + shape.last
+		sound := source[:len(source)-len(".n}")] + "}"
+		x, err := el.Compile(sound)
+		require.NoError(t, err, shape.name)
+		yield("Explain/"+shape.name, len(source), func() { _, _ = x.Explain(newSale()) })
+		yield("Vet/"+shape.name, len(source), func() { el.Vet(sound, (*Sale)(nil)) })
+		yield("Complete/"+shape.name, len(source), func() { el.Complete(source, len(source)-1, (*Sale)(nil)) })
+	}
+}
+
+// Memory stands in for time, which a test cannot rely on.
+func TestTheToolsAllocateInProportionToTheSource(t *testing.T) {
+	perByte := map[string]float64{}
+	for _, count := range []int{200, 2000} {
+		eachTool(t, count, func(name string, length int, tool func()) {
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			tool()
+			runtime.ReadMemStats(&after)
+			cost := float64(after.TotalAlloc-before.TotalAlloc) / float64(length)
+			if short, ok := perByte[name]; ok {
+				assert.Less(t, cost, 3*short, name)
+			}
+			perByte[name] = cost
+		})
+	}
+}
+
 // BenchmarkGrowth shows that the time for each byte does not grow with the source.
 func BenchmarkGrowth(b *testing.B) {
-	for _, shape := range []struct{ name, first, unit, last string }{
-		{"tests", "${", "tier == 'GOLD' || ", "customer.n}"},
-		{"sum", "${", "price + ", "price.n}"},
-		{"chain", "${", "anything < ", "customer.n}"},
-		{"stream", "${lines.stream()", ".filter(l -> l.gift)", ".n}"},
-		{"statements", "${", "c = customer; ", "c.n}"},
-		{"choices", "${", "vip ? paid : ", "customer.n}"},
-		{"list", "${[", "'GOLD', ", "'GOLD'].contains(tier).n}"},
-		{"text", "${name", ".trim().contains(name).toString()", ".n}"},
-		{"guards", "${", "customer != null && customer.age > 1 && !vip || ", "customer.n}"},
-		{"parts", "", "${vip} && ", "${customer.n}"},
-	} {
-		for _, count := range []int{100, 1000, 10_000} {
-			source := shape.first + strings.Repeat(shape.unit, count) + shape.last
-			sound := source[:len(source)-len(".n}")] + "}"
-			x, _ := el.Compile(sound)
-			for name, tool := range map[string]func(){
-				"Explain":  func() { _, _ = x.Explain(newSale()) },
-				"Vet":      func() { el.Vet(sound, (*Sale)(nil)) },
-				"Complete": func() { el.Complete(source, len(source)-1, (*Sale)(nil)) },
-			} {
-				b.Run(fmt.Sprintf("%s/%s/%d", name, shape.name, count), func(b *testing.B) {
-					for b.Loop() {
-						tool()
-					}
-					b.ReportMetric(float64(b.Elapsed())/float64(b.N*len(source)), "ns/byte")
-				})
-			}
-		}
+	for _, count := range []int{50, 500, 5000} {
+		eachTool(b, count, func(name string, length int, tool func()) {
+			b.Run(fmt.Sprintf("%s/%d", name, count), func(b *testing.B) {
+				for b.Loop() {
+					tool()
+				}
+				b.ReportMetric(float64(b.Elapsed())/float64(b.N*length), "ns/byte")
+			})
+		})
 	}
 }

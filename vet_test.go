@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/hosts/camunda"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/resolvers"
 )
@@ -251,6 +252,19 @@ func TestCheckAndVetBesideResolvers(t *testing.T) {
 	opaque := el.WithResolver(resolvers.Base{})
 	assert.Empty(t, el.Vet("${today.a && customer.b}", (*Sale)(nil), opaque))
 	assert.Len(t, el.Vet("${today = 1} ${tier == 'GOLDEN'}", (*Sale)(nil), opaque), 2)
+}
+
+func TestVetFindsUnknownVariablesUnderAHost(t *testing.T) {
+	vars, host := map[string]any{"amount": 0}, camunda.Option(camunda.Config{})
+	assert.Empty(t, el.Vet("${amount > 1 && execution.id != authenticatedUserId}", vars, host))
+	for source, hint := range map[string]string{"${amont > 1}": `"amount"`, "${executon.id}": `"execution"`} {
+		if findings := el.Vet(source, vars, host); assert.Len(t, findings, 1, source) {
+			assert.Contains(t, findings[0].Hint, hint)
+		}
+	}
+	beans := el.WithResolver(resolvers.Names(func(resolvers.Context, string) (any, bool, error) { return 1, true, nil }))
+	assert.Empty(t, el.Vet("${bean > 1}", vars, host, beans))
+	assert.Empty(t, el.Vet("${bean > 1}", nil, host))
 }
 
 func TestVetStopsAtAHundredFindings(t *testing.T) {

@@ -1,6 +1,7 @@
 package spectests
 
 import (
+	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -17,7 +18,7 @@ import (
 // mostFlagged is how many cases of each file evaluate and yet have a slip. Many cases are
 // about just such coercions. Read a new finding before raising a figure.
 var mostFlagged = map[string]int{
-	"composed-modern.jsonl": 50, "composed.jsonl": 74, "el61.jsonl": 2, "modern.jsonl": 1, "operators.jsonl": 555, "syntax.jsonl": 16, "real-eval.jsonl": 18,
+	"composed-modern.jsonl": 48, "composed.jsonl": 74, "el61.jsonl": 2, "modern.jsonl": 1, "operators.jsonl": 555, "syntax.jsonl": 16, "real-eval.jsonl": 18,
 }
 
 func TestVetOnTheCases(t *testing.T) {
@@ -59,4 +60,25 @@ func TestRulesWithoutTypesOnRealExpressions(t *testing.T) {
 	}
 	require.Len(t, flagged, 1)
 	assert.Contains(t, flagged[0], "+ ')'", "it joins text with +")
+}
+
+func TestThroughExplain(t *testing.T) {
+	eachFile(t, func(t *testing.T, all []cases.Case, _ bool) {
+		count(t, all, func(c *cases.Case) error {
+			x, err := c.Compile()
+			if c.Parse || err != nil {
+				return nil
+			}
+			vars, err := c.Variables()
+			require.NoError(t, err)
+			why, err := x.Explain(el.NewContext(vars))
+			if direct := c.Run(); fmt.Sprint(direct.Err) != fmt.Sprint(err) {
+				return fmt.Errorf("the error was %v, and is now %v", direct.Err, err)
+			}
+			if _, err := json.Marshal(why); err != nil {
+				return err
+			}
+			return c.Judge(cases.Outcome{Value: why.Result(), Err: err, Compiled: true})
+		})
+	})
 }

@@ -21,6 +21,26 @@ func (w *World) isOpaque() bool {
 // hasOtherNames reports whether there may be top-level names besides the variables.
 func (w *World) hasOtherNames() bool { return w.Untyped || w.foreign(nil) }
 
+// declaresAll reports whether the only names besides the variables are likely those that a host's option declares.
+// With no variables at all they are taken to come from elsewhere, as those of a running process do.
+func (w *World) declaresAll() bool {
+	suppliers := 0
+	native.Walk(w.Chain, func(r native.Resolver) {
+		if host, ok := r.(value.Resolver); ok && host.Handles(nil) {
+			suppliers++
+		}
+	})
+	return suppliers == 1 && w.Declared != nil && !w.Untyped && !w.Variables.IsEmpty() && !w.isOpaque()
+}
+
+// mayBeSupplied reports whether a name that is no variable may have a value all the same.
+func (c *checker) mayBeSupplied(name string) bool {
+	if c.study != nil && c.declaresAll() {
+		return slices.ContainsFunc(c.Declared, func(d Declaration) bool { return d.Name == name })
+	}
+	return c.hasOtherNames()
+}
+
 // KnowsMembers reports whether a value has just the members that its type gives it.
 func (w *World) KnowsMembers(s Shape) bool { return s.Known() && !s.Vague && !w.isForeign(s) }
 

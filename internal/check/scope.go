@@ -76,7 +76,7 @@ func (c *checker) identifier(x *ast.Identifier, isBase bool) Shape {
 		}
 		return exactly(v)
 	}
-	if c.Rules.UnknownIsNull || c.hasOtherNames() {
+	if c.Rules.UnknownIsNull || c.mayBeSupplied(x.Name) {
 		return Shape{}
 	}
 	err := native.NoVariable(x.Name)
@@ -87,6 +87,9 @@ func (c *checker) identifier(x *ast.Identifier, isBase bool) Shape {
 		return c.report(x.Span, diag.Mend(err, diag.Write(meant), meant))
 	}
 	names := native.Concat(c.Variables.Names(c.Rules), maps.Keys(c.assigned))
+	for _, declared := range c.Declared {
+		names = native.Concat(names, slices.Values([]string{declared.Name}))
+	}
 	for _, params := range c.lambdas {
 		names = native.Concat(names, maps.Keys(params))
 	}

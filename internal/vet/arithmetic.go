@@ -1,6 +1,7 @@
 package vet
 
 import (
+	"math"
 	"reflect"
 	"regexp"
 	"slices"
@@ -79,7 +80,7 @@ func (v *vetter) roundedQuotient(x *ast.Binary, a, b operand) bool {
 	isBig := func(o operand) bool {
 		return o.Kind == value.Decimal || o.Kind == value.BigInt && (o.Type == nil || o.Type.Kind() == reflect.Struct)
 	}
-	if !isBig(a) && !isBig(b) || a.Scaled || a.Kind.IsFloating() && !a.IsExact || a.Kind == value.String && a.IsExact {
+	if !isBig(a) && !isBig(b) || a.Scaled || a.Kind.IsFloating() && !a.IsExact || a.Kind == value.String && a.IsExact || v.isExactQuotient(a, b) {
 		return false
 	}
 	s := say("/ rounds the quotient to as many decimal places as its left side has, so 10 / 4 is 3")
@@ -91,6 +92,15 @@ func (v *vetter) roundedQuotient(x *ast.Binary, a, b operand) bool {
 		divisor = diag.Literal(divisor)
 	}
 	return v.report(x, s.write(v.tight(a)+".divide("+divisor+", 2, 'HALF_UP')"), b.Expr)
+}
+
+// isExactQuotient reports whether a literal leaves nothing to round, as in 0 / price and price / 0.25.
+func (v *vetter) isExactQuotient(a, b operand) bool {
+	if n, err := coerce.Double(v.env, a.Exact); a.IsExact && err == nil && n == 0 {
+		return true
+	}
+	divisor, err := coerce.Double(v.env, b.Exact)
+	return b.IsExact && err == nil && math.Mod(1/divisor, 1) == 0
 }
 
 // inexact reports a literal beside a decimal that no double holds exactly, such as 1.1.

@@ -47,7 +47,7 @@ func (c comparison) negated(test string) string {
 var comparisonRules = []func(*vetter, comparison) bool{
 	(*vetter).chained, (*vetter).negatedOperand, (*vetter).groupedAlternatives, (*vetter).unquoted, (*vetter).quoted, (*vetter).withItself,
 	(*vetter).containerAndScalar, (*vetter).sizeAsKey, (*vetter).decimalComparison, (*vetter).durationAndNumber, (*vetter).impossibleLiteral,
-	(*vetter).enumOrder, (*vetter).enumText, (*vetter).unnamedNumber, (*vetter).outOfBounds, (*vetter).textAndNumber, (*vetter).neverNull, (*vetter).mismatch,
+	(*vetter).enumOrder, (*vetter).enumText, (*vetter).unnamedNumber, (*vetter).outOfBounds, (*vetter).textAndNumber, (*vetter).neverNull, (*vetter).orderedWithNull, (*vetter).mismatch,
 }
 
 func (v *vetter) comparison(x *ast.Binary) {
@@ -206,4 +206,12 @@ func (v *vetter) neverNull(c comparison) bool {
 		test = opposite
 	}
 	return v.report(c.Binary, say("a stream gives %s, which may be empty but is not null", c.a.Name()).write(test))
+}
+
+// orderedWithNull finds x > null.
+func (v *vetter) orderedWithNull(c comparison) bool {
+	if _, isNull := c.b.Expr.(*ast.Null); !isNull || c.a.IsExact || c.op != ast.Lt && c.op != ast.Gt {
+		return false
+	}
+	return v.report(c.Binary, say("nothing is above or below null, so this is never true").write(v.tight(c.a)+" != null"))
 }
