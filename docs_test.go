@@ -29,9 +29,13 @@ func readFiles(t *testing.T, patterns ...string) map[string]string {
 	return texts
 }
 
+func manual(t *testing.T) map[string]string {
+	return readFiles(t, "README.md", "docs/*.md", "docs/guides/*.md")
+}
+
 // blocks returns the manual's code blocks in a language.
 func blocks(t *testing.T, language string) (found []string) {
-	for _, page := range readFiles(t, "README.md", "docs/*.md") {
+	for _, page := range manual(t) {
 		for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(page, -1) {
 			found = append(found, match[1])
 		}
@@ -69,11 +73,17 @@ func TestManualGo(t *testing.T) {
 			assert.True(t, strings.Contains(examples, squeeze(code)), "no Example has:\n%s", code)
 			continue
 		}
+		_, comment, _ := strings.Cut(strings.TrimSuffix(code, "}\n"), "// Output:")
+		want := strings.TrimSpace(strings.ReplaceAll(comment, "\n\t// ", "\n"))
+		require.NotEmpty(t, want, code)
 		path := filepath.Join(t.TempDir(), "main.go")
 		require.NoError(t, os.WriteFile(path, []byte(code), 0o600))
-		output, err := exec.Command("go", "run", path).CombinedOutput()
-		require.NoError(t, err, "%s", output)
-		assert.Contains(t, code, "// Output: "+string(output))
+		t.Run("program", func(t *testing.T) {
+			t.Parallel()
+			output, err := exec.Command("go", "run", path).CombinedOutput()
+			require.NoError(t, err, "%s", output)
+			assert.Equal(t, want+"\n", string(output))
+		})
 	}
 }
 
@@ -91,11 +101,34 @@ func TestReadmeCommand(t *testing.T) {
 	assert.Equal(t, "Total: 58.5\n", string(output))
 }
 
+var (
+	codeSpan    = regexp.MustCompile("(?s)```.*?```|`[^`]*`")
+	localLink   = regexp.MustCompile(`\]\(([^)#:]*)(?:#([^)]+))?\)`)
+	heading     = regexp.MustCompile(`(?m)^#+ (.+)$`)
+	notInAnchor = regexp.MustCompile(`[^\w -]`)
+)
+
+func anchors(page string) (all []string) {
+	for _, match := range heading.FindAllStringSubmatch(page, -1) {
+		all = append(all, strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(match[1]), ""), " ", "-"))
+	}
+	return all
+}
+
 func TestManualLinks(t *testing.T) {
-	for path, page := range readFiles(t, "README.md", "docs/*.md") {
-		page = regexp.MustCompile("(?s)```.*?```|`[^`]*`").ReplaceAllString(page, "code")
-		for _, link := range regexp.MustCompile(`\]\(([^)#:]+)[)#]`).FindAllStringSubmatch(page, -1) {
-			assert.FileExists(t, filepath.Join(filepath.Dir(path), link[1]), "in %s", path)
+	pages := manual(t)
+	for path, page := range pages {
+		if path != "README.md" {
+			assert.Contains(t, pages["README.md"], "]("+filepath.ToSlash(path), "the README does not lead to this page")
+		}
+		for _, link := range localLink.FindAllStringSubmatch(codeSpan.ReplaceAllString(page, "code"), -1) {
+			target := path
+			if link[1] != "" {
+				target = filepath.Join(filepath.Dir(path), link[1])
+			}
+			if assert.FileExists(t, target, "in %s", path) && link[2] != "" {
+				assert.Contains(t, anchors(readFiles(t, target)[target]), link[2], "in %s", path)
+			}
 		}
 	}
 }

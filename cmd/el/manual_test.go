@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -43,19 +44,32 @@ var (
 )
 
 func TestManualShowsTrueOutput(t *testing.T) {
-	manual, err := os.ReadFile("../../docs/command.md")
+	reference, err := filepath.Glob("../../docs/*.md")
 	require.NoError(t, err)
-	transcripts := transcript.FindAllStringSubmatch(strings.ReplaceAll(string(manual), "\r\n", "\n"), -1)
-	require.NotEmpty(t, transcripts)
-	execute := shell(t, files{})
-	for _, match := range transcripts {
-		for _, step := range prompt.Split(match[1], -1)[1:] {
-			line, want, _ := strings.Cut(step, "\n")
-			// A transcript does not show the exit code.
-			got, _ := execute(line)
-			assert.Equal(t, want, got, line)
+	guides, err := filepath.Glob("../../docs/guides/*.md")
+	require.NoError(t, err)
+	pages := 0
+	for _, path := range append(reference, guides...) {
+		page, err := os.ReadFile(path)
+		require.NoError(t, err)
+		transcripts := transcript.FindAllStringSubmatch(strings.ReplaceAll(string(page), "\r\n", "\n"), -1)
+		if transcripts == nil {
+			continue
 		}
+		pages++
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			execute := shell(t, files{})
+			for _, match := range transcripts {
+				for _, step := range prompt.Split(match[1], -1)[1:] {
+					line, want, _ := strings.Cut(step, "\n")
+					// A transcript does not show the exit code.
+					got, _ := execute(line)
+					assert.Equal(t, want, got, line)
+				}
+			}
+		})
 	}
+	require.NotZero(t, pages)
 }
 
 func TestHelpExamplesSucceed(t *testing.T) {
