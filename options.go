@@ -112,6 +112,25 @@ func WithLocale(locale language.Tag) Option { return func(c *config) { c.Running
 // JSP, and not an [ErrPropertyNotFound].
 func WithUnknownAsNull() Option { return func(c *config) { c.Running().UnknownIsNull = true } }
 
+// WithAdapter says which EL value the values of a type stand for, and those of pointers
+// to it. Operators, coercions, text, keys and searches then see what the func returns:
+//
+//	el.WithAdapter(func(m Money) any { return decimal.New(m.Cents, 2) })
+//
+// T may be an interface. A type of your own can have the method ELValue() any in its place.
+// The common decimals, sql.Null types, protobuf's types and wrapped times need neither.
+func WithAdapter[T any](adapt func(T) any) Option {
+	adapter, err := value.NewAdapter(adapt)
+	if err != nil {
+		return failing(err)
+	}
+	return func(c *config) { c.Running().Adapters = append(c.Running().Adapters, adapter) }
+}
+
+// WithJSONNumbers is for variables that come from json.Unmarshal. A float64 without a fraction that
+// is read from a map[string]any or an []any is then a Long, as a Java reader of JSON would have made it.
+func WithJSONNumbers() Option { return func(c *config) { c.Running().JSONNumbers = true } }
+
 // Class is what [WithImport] names: Java's static members and constructor.
 type Class struct {
 	// Members are by name. A func is a static method, and anything else a constant.

@@ -117,7 +117,8 @@ func (t *test) general(s *scope, a, b val) (bool, error) {
 	case t.op == 0:
 		return coerce.Bool(s.env(), a)
 	case t.op == ast.Empty:
-		return ops.Empty(s.rules(), a), nil
+		a, err := s.env().Plain(a)
+		return ops.Empty(s.rules(), a), err
 	case t.op < ast.Eq:
 		return ops.Relate(s.env(), t.op, a, b)
 	}

@@ -107,6 +107,10 @@ func (x *Expression) result(s *scope, escape func(string) string) (result any, e
 	} else {
 		v, err = x.value(s, escape)
 	}
+	if x.program.bare && err == nil {
+		// A condition is decided by what its result stands for.
+		v, err = s.plain(v)
+	}
 	switch {
 	case err != nil:
 	case x.expected == nil && v.IsPlain():
@@ -134,8 +138,11 @@ func (x *Expression) value(s *scope, escape func(string) string) (val, error) {
 		return parts.render(s, "", first, escape)
 	}
 	v, err := s.eval(x.program.root)
-	isText := v.Kind() == value.String || x.expected != nil && value.KindOf(x.expected) == value.String && !v.IsNull()
-	if err != nil || escape == nil || x.program.literal || !isText {
+	if err != nil || escape == nil || x.program.literal {
+		return v, err
+	}
+	plain, err := s.plain(v)
+	if isText := plain.Kind() == value.String || x.expected != nil && value.KindOf(x.expected) == value.String && !plain.IsNull(); !isText || err != nil {
 		return v, err
 	}
 	text, err := appendEscaped(s, nil, v, escape)

@@ -3,7 +3,6 @@ package eval
 import (
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/coerce"
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/limits"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
@@ -72,7 +71,7 @@ func (n *invocation) call(s *scope, base, first val, done int) (v val, err error
 
 func (n *invocation) onNull(s *scope, err error) error {
 	if err == nil && s.rules().Dialect.NullCallFails {
-		return n.place(diag.New(diag.ErrPropertyNotFound, "the method cannot be called: its base is null"))
+		return n.place(native.NullBase())
 	}
 	return err
 }

@@ -21,11 +21,18 @@ func (n *conditional) eval(s *scope) (val, error) {
 }
 
 // coalesce is x ?? y.
-type coalesce struct{ x, y node }
+type coalesce struct {
+	x, y node
+	span
+}
 
 func (n *coalesce) eval(s *scope) (val, error) {
-	if v, err := s.eval(n.x); !v.IsNull() || err != nil {
-		return v, err
+	v, err := s.eval(n.x)
+	if err == nil {
+		v, err = s.plain(v)
+	}
+	if !v.IsNull() || err != nil {
+		return v, n.blame(err)
 	}
 	return s.eval(n.y)
 }
@@ -41,7 +48,11 @@ func (n *elvis) eval(s *scope) (val, error) {
 	if err != nil {
 		return val{}, err
 	}
-	if b, err := coerce.Bool(s.env(), v); b || err != nil {
+	holds, err := coerce.Bool(s.env(), v)
+	if holds {
+		v, err = s.plain(v)
+	}
+	if holds || err != nil {
 		return v, n.blame(err)
 	}
 	return s.eval(n.y)

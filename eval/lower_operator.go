@@ -72,7 +72,7 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	case x.Op == ast.And || x.Op == ast.Or:
 		return l.decision(x)
 	case x.Op == ast.Coalesce:
-		return &coalesce{l.lower(x.X), l.lower(x.Y)}
+		return &coalesce{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
 	case x.Op == ast.Elvis:
 		return &elvis{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:

@@ -93,7 +93,7 @@ func (n *concatenation) eval(s *scope) (val, error) {
 			break
 		}
 		switch {
-		case f == nil && (len(n.rest) == 1 || ops.Joins(s.env(), a, b)):
+		case f == nil && (len(n.rest) == 1 || ops.MayJoin(s.env(), a, b)):
 			a, err = ops.Concat(s.env(), a, b)
 		case f == nil:
 			f = s.running().take()
@@ -113,7 +113,7 @@ func (n *concatenation) eval(s *scope) (val, error) {
 }
 
 func appendString(s *scope, text []byte, v val) ([]byte, error) {
-	if v.Kind() == value.String {
+	if v.Kind() == value.String && s.rules().StandInOf(v) == nil && !s.rules().IsSpelled(v) {
 		return coerce.AppendString(s.env(), text, v.Str())
 	}
 	return coerce.AppendPart(s.env(), text, v)

@@ -105,8 +105,11 @@ func (n *element) eval(s *scope) (val, error) {
 		return val{}, err
 	}
 	index, err := s.eval(n.index)
-	if err != nil || index.IsNull() {
+	if err != nil {
 		return val{}, err
+	}
+	if plain, err := s.plain(index); plain.IsNull() || err != nil {
+		return val{}, n.blame(err)
 	}
 	v, err := s.read(&n.hop, base, index)
 	if !n.lends {

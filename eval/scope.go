@@ -51,6 +51,15 @@ func (s *scope) env() *value.Env {
 	return &s.state.env
 }
 
+// plain returns the EL value that v stands for.
+func (s *scope) plain(v val) (val, error) {
+	if s.rules().AreSimple(v, v) {
+		return v, nil
+	}
+	v, err := s.env().Plain(v)
+	return v.Owned(), err
+}
+
 // start gives the scope of an Eval a state: one of the idle ones, unless it has that already.
 func (s *scope) start(idler *state) {
 	if s.state = idler; idler == nil {

@@ -69,7 +69,8 @@ func setupOf(c *config) *setup {
 	s := &setup{given: run.Limits, resolver: run.Chain, locale: run.Locale, rules: value.Rules{
 		Version: version, Dialect: run.Dialect, NoCalls: run.NoCalls, Imports: run.Imports, UnknownIsNull: run.UnknownIsNull, Escape: run.Escape,
 	}}
-	s.rules.StaticImports = run.StaticImports
+	s.rules.StaticImports, s.rules.JSONNumbers = run.StaticImports, run.JSONNumbers
+	s.rules.Adapt(run.Adapters...)
 	if run.Allowed != nil {
 		s.rules.AllowLists = []value.AllowList{run.Allowed}
 	}
@@ -92,6 +93,9 @@ func (s *setup) finish() *setup {
 	return s
 }
 
+// Chain is for a resolver that passes a question on.
+func (s *setup) Chain() native.Resolver { return s.chain }
+
 // Install lets the evaluation go on as it was, after the host's code has let another goroutine in.
 func (s *setup) Install(e *value.Env) { e.Host.(*state).install(s) }
 
@@ -109,11 +113,17 @@ func (s *setup) covers(other *setup) bool {
 	case s == other:
 		return true
 	case a.Version != b.Version, a.Dialect != b.Dialect, b.NoCalls && !a.NoCalls, b.UnknownIsNull && !a.UnknownIsNull, b.Escape != nil && a.Escape == nil,
+		b.JSONNumbers && !a.JSONNumbers, len(missing(b.Adapters, a.Adapters)) > 0,
 		other.custom && !s.custom, other.readOnly && !s.readOnly, other.locale != language.Und && s.locale == language.Und,
 		limits.Over(s.given, other.given) != s.given, slices.ContainsFunc(b.AllowLists, s.lacks):
 		return false
 	}
 	return hasKeys(a.Imports, b.Imports) && hasKeys(a.StaticImports, b.StaticImports)
+}
+
+// missing returns the items that are not among others.
+func missing[T comparable](items, among []T) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return slices.Contains(among, item) })
 }
 
 func hasKeys[T any](m, of map[string]T) bool {
@@ -151,6 +161,8 @@ func merge(outer, inner *setup) *setup {
 	s.rules.Version, s.rules.Dialect = inner.rules.Version, inner.rules.Dialect
 	s.rules.NoCalls = outer.rules.NoCalls || inner.rules.NoCalls
 	s.rules.UnknownIsNull = outer.rules.UnknownIsNull || inner.rules.UnknownIsNull
+	s.rules.JSONNumbers, s.rules.Adapters = outer.rules.JSONNumbers || inner.rules.JSONNumbers, nil
+	s.rules.Adapt(append(missing(inner.rules.Adapters, outer.rules.Adapters), outer.rules.Adapters...)...)
 	for _, list := range inner.rules.AllowLists {
 		if outer.lacks(list) {
 			s.rules.AllowLists = append(slices.Clip(s.rules.AllowLists), list)

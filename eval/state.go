@@ -76,6 +76,10 @@ func variablesOf(vars any) (val, error) {
 	switch v.Kind() {
 	case value.Null:
 		return v, nil
+	case value.List:
+		if value.IsDocument(v) {
+			return v, nil
+		}
 	case value.Map:
 		if key := value.Indirect(v.Type()).Key().Kind(); key == reflect.String || key == reflect.Interface {
 			return v, nil

@@ -105,7 +105,8 @@ func (n *variable) atHome(s *scope) (v val, found bool, err error) {
 	if home == nil {
 		return v, false, nil
 	}
-	switch vars := home.env.Vars; vars.Kind() {
+	vars, err := s.env().Names(home.env.Vars)
+	switch vars.Kind() {
 	case value.Map:
 		v, found, err = s.env().Lookup(vars, n.hops[0].Name)
 	case value.Bean:
@@ -125,7 +126,7 @@ func (n *variable) atHome(s *scope) (v val, found bool, err error) {
 func (n *variable) unknown(s *scope) error {
 	err := native.NoVariable(n.name)
 	names := maps.Keys(s.env().Locals)
-	switch vars := s.env().Vars; vars.Kind() {
+	switch vars, _ := s.env().Names(s.env().Vars); vars.Kind() {
 	case value.Map:
 		names = native.Concat(names, vars.Keys)
 	case value.Bean:

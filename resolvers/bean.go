@@ -14,6 +14,7 @@ import (
 
 // Bean returns the resolver of Go's fields, getters, setters and methods. It
 // resolves every base but nil, if only with an error, so it belongs last in a chain.
+// A value that stands for another has that one's members after its own.
 func Bean() Resolver { return &public{inner: bean{}} }
 
 type bean struct{ native.None }
@@ -57,6 +58,9 @@ func (bean) LinkRead(s *native.Step) value.Link {
 			return linkProperty(p, s.Base)
 		}
 	}
+	if s.Rules.StandInOf(s.Base) != nil {
+		return linkStandIn(s.Name)
+	}
 	return value.Link{Final: true, Read: readNamed}
 }
 
@@ -88,6 +92,9 @@ func (bean) Write(e *value.Env, base, property, v value.Value) (bool, error) {
 	if base.IsNull() {
 		return false, nil
 	}
+	if plain, passed, err := passOn(e, base, property); passed {
+		return true, writeStandIn(e, plain, property, v, err)
+	}
 	p, err := propertyOf(e, base, property)
 	if err == nil {
 		err = call.Set(e, p, base, v)
@@ -95,9 +102,14 @@ func (bean) Write(e *value.Env, base, property, v value.Value) (bool, error) {
 	return true, err
 }
 
-func (bean) Inspect(e *value.Env, _ native.Question, base, property value.Value) (native.Answer, bool, error) {
+func (bean) Inspect(e *value.Env, q native.Question, base, property value.Value) (native.Answer, bool, error) {
 	if base.IsNull() {
 		return native.Answer{}, false, nil
+	}
+	if plain, passed, err := passOn(e, base, property); passed && (plain.IsNull() || err != nil) {
+		return native.Answer{ReadOnly: true}, true, err
+	} else if passed {
+		return chainOf(e).Inspect(e, q, plain, property)
 	}
 	p, err := propertyOf(e, base, property)
 	if err != nil {
@@ -121,7 +133,8 @@ func (bean) LinkCall(s *native.Step) value.CallLink {
 	if s.Rules.NoCalls {
 		return callsAreOff(name)
 	}
-	if m := ownMethod(s.Rules, s.Base, name); m != nil {
+	m, standsIn := ownMethod(s.Rules, s.Base, name), s.Rules.StandInOf(s.Base) != nil
+	if m != nil && (!standsIn || s.Count < 0 || m.Signature.Accepts(s.Count)) {
 		return value.CallLink{Final: true, Call: call.Link(s.Rules, m, s.Literals)}
 	}
 	// EL that was written for a JavaBean calls getTotal() where Go has the field Total.
@@ -130,12 +143,15 @@ func (bean) LinkCall(s *native.Step) value.CallLink {
 	if ok {
 		p = ownProperty(s.Rules, s.Base, property)
 	}
+	passed := &native.Method{Name: name, Count: s.Count, Literals: s.Literals}
 	return value.CallLink{Final: true, Call: func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
 		switch {
 		case p != nil && setter && len(args) == 1:
 			return value.Value{}, true, call.Set(e, p, base, args[0])
 		case p != nil && !setter && len(args) == 0:
 			return resolved(get(e, p, base))
+		case standsIn:
+			return resolved(callStandIn(e, passed, base, args))
 		}
 		return value.Value{}, true, native.NoMethod(e.Rules, native.SubjectOf(base), name)
 	}}

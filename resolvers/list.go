@@ -23,7 +23,7 @@ type indexed struct {
 
 // knows leaves to the bean resolver the getters of a named slice or array type.
 func (r indexed) knows(rules *value.Rules, base, property value.Value) bool {
-	return base.Kind() == r.kind && (property.Kind() != value.String || ownProperty(rules, base, property.Str()) == nil)
+	return base.Kind() == r.kind && rules.StandInOf(base) == nil && (property.Kind() != value.String || ownProperty(rules, base, property.Str()) == nil)
 }
 
 func isLength(e *value.Env, property value.Value) bool {
@@ -31,7 +31,10 @@ func isLength(e *value.Env, property value.Value) bool {
 }
 
 func toIndex(e *value.Env, base, property value.Value) (int64, error) {
+	property, err := e.Plain(property)
 	switch kind := property.Kind(); {
+	case err != nil:
+		return 0, err
 	case kind.IsWhole() || kind == value.Char || kind == value.Bool:
 		return property.Long(), nil
 	case kind == value.BigInt || kind == value.Decimal:
@@ -60,7 +63,7 @@ func (r indexed) LinkRead(s *native.Step) value.Link {
 	case !r.knows(s.Rules, s.Base, s.Name):
 		return value.Link{}
 	case !s.Name.IsNull() || value.Indirect(s.Base.Type()).PkgPath() == "":
-		return value.IndexLink(s.Name, readElement)
+		return value.IndexLink(s.Rules, s.Name, readElement)
 	}
 	return value.Link{Read: func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
 		if !r.knows(e.Rules, base, property) {

@@ -17,24 +17,28 @@ func Map() Resolver { return &public{inner: mapped{}} }
 
 type mapped struct{ native.None }
 
+func isMap(rules *value.Rules, base value.Value) bool {
+	return base.Kind() == value.Map && rules.StandInOf(base) == nil
+}
+
 func (mapped) Mark() string { return "map" }
 
 func (mapped) LinkRead(s *native.Step) value.Link {
-	if s.Base.Kind() != value.Map {
+	if !isMap(s.Rules, s.Base) {
 		return value.Link{}
 	}
-	return value.KeyLink(s.Base, s.Name, true)
+	return value.KeyLink(s.Rules, s.Base, s.Name, true)
 }
 
 func (mapped) Write(e *value.Env, base, key, v value.Value) (bool, error) {
-	if base.Kind() != value.Map {
+	if !isMap(e.Rules, base) {
 		return false, nil
 	}
 	return true, call.SetEntry(e, base, key, v)
 }
 
 func (mapped) Inspect(e *value.Env, _ native.Question, base, _ value.Value) (native.Answer, bool, error) {
-	if base.Kind() != value.Map {
+	if !isMap(e.Rules, base) {
 		return native.Answer{}, false, nil
 	}
 	return elementsOf(e, base), true, nil

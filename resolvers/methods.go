@@ -17,7 +17,7 @@ type methods struct{ native.None }
 func (methods) Mark() string { return "methods" }
 
 func builtinGetter(rules *value.Rules, base, property value.Value) builtin.Overloads {
-	if property.Kind() != value.String || base.Kind() == value.Bean || rules.NoCalls {
+	if property.Kind() != value.String || base.Kind() == value.Bean || rules.NoCalls || rules.StandInOf(base) != nil {
 		return nil
 	}
 	getter := builtin.Getter(base.Kind(), property.Str())
@@ -60,7 +60,7 @@ func (methods) Inspect(e *value.Env, _ native.Question, base, property value.Val
 }
 
 func (methods) LinkCall(s *native.Step) value.CallLink {
-	if s.Base.IsNull() {
+	if s.Base.IsNull() || s.Rules.StandInOf(s.Base) != nil {
 		return value.CallLink{}
 	}
 	name := s.Name.Str()

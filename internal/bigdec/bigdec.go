@@ -19,16 +19,28 @@ import (
 // exact never rounds. The default context keeps 16 digits.
 var exact = decimal.Context{Precision: decimal.UnlimitedPrecision}
 
-// result is where an operation puts its answer. It is exact too, so that a
-// host that computes with it loses no digits.
-func result() *decimal.Big { return decimal.WithContext(exact) }
+// leastPrecision is that of IEEE 754's decimal128.
+const leastPrecision = 34
+
+// result is where an operation puts its answer. Its own context is only for a host
+// that computes with it, and is limited since a division could otherwise not be done.
+func result() *decimal.Big { return decimal.WithPrecision(leastPrecision) }
+
+// roomy gives a long result a context that keeps its digits.
+func roomy(z *decimal.Big) *decimal.Big {
+	z.Context.Precision = max(leastPrecision, z.Precision())
+	return z
+}
+
+// Small is New for a number that fits an int64.
+func Small(unscaled int64, scale int) *decimal.Big { return result().SetMantScale(unscaled, scale) }
 
 // New returns unscaled × 10^-scale.
 func New(unscaled *big.Int, scale int) *decimal.Big {
 	if unscaled.IsInt64() {
-		return result().SetMantScale(unscaled.Int64(), scale)
+		return Small(unscaled.Int64(), scale)
 	}
-	return result().SetBigMantScale(unscaled, scale)
+	return roomy(result().SetBigMantScale(unscaled, scale))
 }
 
 // FromFloat returns the exact value of a finite f, as new BigDecimal(double) does.
@@ -87,7 +99,7 @@ func Neg(x *decimal.Big) *decimal.Big {
 }
 
 // Abs returns the magnitude of x.
-func Abs(x *decimal.Big) *decimal.Big { return result().Copy(x).SetSignbit(false) }
+func Abs(x *decimal.Big) *decimal.Big { return roomy(result().Copy(x).SetSignbit(false)) }
 
 // Equal reports whether x and y have the same value and the same scale.
 func Equal(x, y *decimal.Big) bool { return x.Scale() == y.Scale() && x.Cmp(y) == 0 }
@@ -131,5 +143,5 @@ func unsignedZero(z *decimal.Big) *decimal.Big {
 	if z.Sign() == 0 {
 		z.SetSignbit(false)
 	}
-	return z
+	return roomy(z)
 }

@@ -11,7 +11,11 @@ import (
 
 // Call chooses the overload that fits best, coerces args in place, and runs it.
 func (o Overloads) Call(e *env, name string, self val, args []val) (val, error) {
-	best, err := o.choose(name, args)
+	plain, err := plainly(e, args)
+	if err != nil {
+		return val{}, err
+	}
+	best, err := o.choose(name, plain)
 	if err != nil {
 		return val{}, err
 	}
@@ -19,11 +23,26 @@ func (o Overloads) Call(e *env, name string, self val, args []val) (val, error) 
 		return val{}, err
 	}
 	for i := range args {
-		if args[i], err = best.param(i).coerce(e, args[i]); err != nil {
-			return val{}, misfit(name, err)
+		if p := best.param(i); p != anItem {
+			if args[i], err = p.coerce(e, self, plain[i]); err != nil {
+				return val{}, misfit(name, err)
+			}
 		}
 	}
 	return best.run(e, self, args)
+}
+
+// plainly returns the values that the arguments stand for, and leaves args as it is.
+func plainly(e *env, args []val) (plain []val, err error) {
+	if !slices.ContainsFunc(args, func(arg val) bool { return e.Rules.StandInOf(arg) != nil }) {
+		return args, nil
+	}
+	plain = make([]val, len(args))
+	for i := 0; i < len(args) && err == nil; i++ {
+		plain[i], err = e.Plain(args[i])
+		plain[i] = plain[i].Owned()
+	}
+	return plain, err
 }
 
 // misfit is for an argument that cannot be coerced. Java then finds no method, but a function is found by its name.
@@ -110,10 +129,10 @@ func (o Overloads) prepared(name string, literals []val) (run body, args []val) 
 	args = slices.Clone(literals)
 	for i := 0; i < len(args) && err == nil; i++ {
 		p := best.param(i)
-		if p != anObject && p.cost(args[i]) > 0 {
+		if p > anItem && p.cost(args[i]) > 0 {
 			return nil, nil
 		}
-		args[i], err = p.coerce(value.NewEnv(), args[i])
+		args[i], err = p.coerce(value.NewEnv(), val{}, args[i])
 	}
 	switch {
 	case err != nil:

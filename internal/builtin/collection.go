@@ -56,7 +56,7 @@ var collectionMethods = table{
 var setMethods = table{
 	"add": method(value.Bool, writing(func(e *env, self val, args []val) (val, error) {
 		return boolean(e.SetAdd(self, args[0]))
-	}), anObject),
+	}), anItem),
 	"addAll": method(value.Bool, writing(func(e *env, self val, args []val) (val, error) {
 		before := self.Len()
 		err := e.Each(args[0], func(item val) error { _, err := e.SetAdd(self, item); return err })

@@ -22,7 +22,7 @@ var JSTL = functions("fn:", table{
 		return textContains(e, s, part)
 	}),
 	"indexOf":   ofTwoStrings(value.Long, func(e *env, s, part string) (val, error) { return textIndex(e, s, part, 0) }),
-	"escapeXml": ofOneString(escapeXML),
+	"escapeXml": method(value.String, escapeXML, anObject),
 	"join":      method(value.String, jstlJoin, anObject, aString),
 	"length":    method(value.Long, jstlLength, anObject),
 	"replace": method(value.String, func(e *env, _ val, args []val) (val, error) {
@@ -84,8 +84,12 @@ func EscapeXML(s string) string {
 	return b.String()
 }
 
-func escapeXML(e *env, s string) (val, error) {
-	if err := e.Scan(2 * len(s)); err != nil {
+func escapeXML(e *env, _ val, args []val) (val, error) {
+	s, err := coerce.Text(e, args[0])
+	if err == nil {
+		err = e.Scan(2 * len(s))
+	}
+	if err != nil {
 		return val{}, err
 	}
 	if size := escapedLength(s); size > len(s) {
@@ -101,7 +105,7 @@ func jstlJoin(e *env, _ val, args []val) (val, error) {
 	if args[0].IsNull() || args[0].Kind() == value.String && args[0].Str() == "" {
 		return value.OfString(""), nil
 	}
-	items, err := aCollection.coerce(e, args[0])
+	items, err := aCollection.coerce(e, val{}, args[0])
 	if err != nil {
 		return val{}, err
 	}

@@ -23,13 +23,13 @@ var listMethods = table{
 		}
 		old = old.Snapshot()
 		return old, call.SetElement(e, self, args[0].Long(), args[1])
-	}, anInt, anObject),
+	}, anInt, anItem),
 	"sort": method(varies, sortList, aFunction).or(varies, sortList, anObject),
 	"add": method(value.Bool, func(e *env, self val, args []val) (val, error) {
 		return value.OfBool(true), insert(e, self, int64(self.Len()), args)
-	}, anObject).or(varies, func(e *env, self val, args []val) (val, error) {
+	}, anItem).or(varies, func(e *env, self val, args []val) (val, error) {
 		return val{}, insert(e, self, args[0].Long(), args[1:])
-	}, anInt, anObject),
+	}, anInt, anItem),
 	"addAll": method(value.Bool, func(e *env, self val, args []val) (val, error) {
 		return insertAll(e, self, int64(self.Len()), args[0])
 	}, aCollection).or(value.Bool, func(e *env, self val, args []val) (val, error) {

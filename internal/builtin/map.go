@@ -10,9 +10,9 @@ import (
 var mapMethods = table{
 	"size":         method(value.Long, size).quickly(quickSize),
 	"isEmpty":      method(value.Bool, isEmpty).quickly(quickIsEmpty),
-	"get":          method(varies, get, anObject),
-	"getOrDefault": method(varies, get, anObject, anObject),
-	"containsKey":  method(value.Bool, containsKey, anObject),
+	"get":          method(varies, get, anItem),
+	"getOrDefault": method(varies, get, anItem, anItem),
+	"containsKey":  method(value.Bool, containsKey, anItem),
 	"containsValue": method(value.Bool, func(e *env, self val, args []val) (val, error) {
 		found := false
 		err := e.EachEntry(self, func(_, item val) (_ bool, err error) {
@@ -20,7 +20,7 @@ var mapMethods = table{
 			return !found, err
 		})
 		return boolean(found, err)
-	}, anObject),
+	}, anItem),
 	"keySet": method(value.Set, keySet),
 	"entrySet": method(value.Set, func(e *env, self val, _ []val) (val, error) {
 		return setOfEntries(e, self, func(key, item val) val { return value.Of(value.Pair{Key: key.Box(), Value: item.Box()}) })
@@ -36,9 +36,9 @@ var mapMethods = table{
 		action := callerOf(args[0])
 		return val{}, eachEntry(e, self, func(key, item val) error { _, err := action.withTwo(e, key, item); return err })
 	}, aFunction),
-	"put":         method(varies, putIf(func(val, bool) bool { return true }), anObject, anObject),
-	"putIfAbsent": method(varies, putIf(func(old val, _ bool) bool { return old.IsNull() }), anObject, anObject),
-	"replace":     method(varies, putIf(func(_ val, found bool) bool { return found }), anObject, anObject),
+	"put":         method(varies, putIf(func(val, bool) bool { return true }), anItem, anItem),
+	"putIfAbsent": method(varies, putIf(func(old val, _ bool) bool { return old.IsNull() }), anItem, anItem),
+	"replace":     method(varies, putIf(func(_ val, found bool) bool { return found }), anItem, anItem),
 	"putAll":      method(varies, writing(putAll), aMap),
 	"computeIfAbsent": method(varies, writing(func(e *env, self val, args []val) (val, error) {
 		item, _, err := e.Lookup(self, args[0])
@@ -49,9 +49,9 @@ var mapMethods = table{
 			return item, err
 		}
 		return item, call.SetEntry(e, self, args[0], item)
-	}), anObject, aFunction),
-	"merge":  method(varies, writing(merge), anObject, anObject, aFunction),
-	"remove": method(varies, writing(removeKey), anObject),
+	}), anItem, aFunction),
+	"merge":  method(varies, writing(merge), anItem, anItem, aFunction),
+	"remove": method(varies, writing(removeKey), anItem),
 	"clear": method(varies, writing(func(e *env, self val, _ []val) (val, error) {
 		if err := e.Step(self.Len() / 8); err != nil {
 			return val{}, err
@@ -63,7 +63,7 @@ var mapMethods = table{
 
 // setLikeMethods let Go's usual set, a map to empty structs, be used as one.
 var setLikeMethods = table{
-	"contains":    method(value.Bool, containsKey, anObject),
+	"contains":    method(value.Bool, containsKey, anItem),
 	"containsAll": method(value.Bool, containsAll, aCollection),
 	"stream": method(value.Stream, func(e *env, self val, _ []val) (val, error) {
 		keys, err := keySet(e, self, nil)
@@ -76,11 +76,11 @@ var setLikeMethods = table{
 		before := self.Len()
 		err := call.SetEntry(e, self, args[0], value.Of(reflect.Zero(self.Reflect().Type().Elem()).Interface()))
 		return value.OfBool(self.Len() != before), err
-	}, anObject),
+	}, anItem),
 	"remove": method(value.Bool, writing(func(e *env, self val, args []val) (val, error) {
 		old, err := removeKey(e, self, args)
 		return value.OfBool(!old.IsNull()), err
-	}), anObject),
+	}), anItem),
 }
 
 var entryMethods = table{

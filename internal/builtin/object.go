@@ -50,7 +50,7 @@ func boolean(b bool, err error) (val, error) { return value.OfBool(b), err }
 
 // textOf is Java's String.valueOf.
 func textOf(e *env, v val) (val, error) {
-	if v.Kind() == value.String {
+	if v.Kind() == value.String && !e.Rules.IsSpelled(v) {
 		return v, nil
 	}
 	text, err := coerce.AppendText(e, nil, v)
@@ -59,6 +59,10 @@ func textOf(e *env, v val) (val, error) {
 
 // naturalOrder is the order of the operator <, in which null has no place.
 func naturalOrder(e *env, a, b val) (int, error) {
+	a, b, err := e.PlainBoth(a, b)
+	if err != nil {
+		return 0, err
+	}
 	if a.IsNull() || b.IsNull() {
 		return 0, diag.Failed("null has no place in an order")
 	}

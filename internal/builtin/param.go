@@ -15,7 +15,8 @@ import (
 type param uint8
 
 const (
-	anObject    param = iota // as it came
+	anObject    param = iota // what it stands for
+	anItem                   // as it came, to be kept or given back
 	aString                  // Str; null is ""
 	aSequence                // Str. Java's CharSequence, to which nothing is coerced
 	anInt                    // Long, within 32 bits
@@ -43,7 +44,7 @@ func (p param) cost(v val) int {
 	const exact, widened, coerced, unfit = 0, 1, 10, 100
 	kind := v.Kind()
 	switch {
-	case p == anObject:
+	case p <= anItem:
 		return 2 * widened
 	case (p == aString || p == aSequence) && kind == value.String, (p == anInt || p == aLong) && kind.IsWhole(),
 		p == aDouble && kind.IsFloating(), p == aBoolean && kind == value.Bool, p == aChar && kind == value.Char,
@@ -61,7 +62,8 @@ func (p param) cost(v val) int {
 	return unfit
 }
 
-func (p param) coerce(e *env, v val) (val, error) {
+// coerce is given the receiver, beside which a string may be a time.
+func (p param) coerce(e *env, self, v val) (val, error) {
 	switch p {
 	case aString, aSequence:
 		if v.Kind() == value.String {
@@ -95,7 +97,7 @@ func (p param) coerce(e *env, v val) (val, error) {
 	case aRounding:
 		return roundingArgument(e, v)
 	case aTime:
-		t, err := coerce.Time(e, v)
+		t, err := coerce.TimeBeside(e, v, self)
 		return value.Of(t), err
 	case aCollection:
 		if v.Kind() == value.Map && value.IsSetLike(v.Type()) {
@@ -175,8 +177,8 @@ func (c *caller) withTwo(e *env, a, b val) (val, error) {
 
 func (c *caller) test(e *env, a val) (bool, error) {
 	result, err := c.with(e, a)
-	if err != nil || result.Kind() == value.Bool {
-		return result.Bool(), err
+	if err != nil {
+		return false, err
 	}
 	return coerce.Bool(e, result)
 }

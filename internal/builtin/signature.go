@@ -3,12 +3,13 @@ package builtin
 import (
 	"iter"
 	"strings"
+	"time"
 
 	"github.com/unified-el/el/internal/value"
 )
 
 var paramNames = [...]string{
-	anObject: "Object", aString: "String", aSequence: "String", anInt: "int", aLong: "long", aDouble: "double", aBoolean: "boolean",
+	anObject: "Object", anItem: "Object", aString: "String", aSequence: "String", anInt: "int", aLong: "long", aDouble: "double", aBoolean: "boolean",
 	aChar: "char", aBigInteger: "BigInteger", aBigDecimal: "BigDecimal", aRounding: "RoundingMode", aTime: "Instant",
 	aCollection: "Collection", aMap: "Map", aFunction: "lambda",
 }
@@ -58,7 +59,7 @@ func (o Overloads) Refuses(e *env, name string, args []val) (index int, err erro
 		return -1, err
 	}
 	for i, arg := range args {
-		if _, err := best.param(i).coerce(e, arg); err != nil {
+		if _, err := best.param(i).coerce(e, value.Of(time.Time{}), arg); err != nil {
 			return i, misfit(name, err)
 		}
 	}

@@ -22,7 +22,7 @@ func orderOf(args []val) order {
 	comparator := callerOf(args[0])
 	return func(e *env, a, b val) (int, error) {
 		result, err := comparator.withTwo(e, a, b)
-		if err != nil || result.Kind().IsWhole() {
+		if err != nil || result.Kind().IsWhole() && e.Rules.StandInOf(result) == nil {
 			return cmp.Compare(result.Long(), 0), err
 		}
 		// Java would cut a difference of 0.5 down to 0, and so call the two equal.

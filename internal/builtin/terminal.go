@@ -13,7 +13,7 @@ var terminalMethods = table{
 	"iterator":  method(value.Iterator, iterator),
 	"toList":    method(value.List, toList),
 	"toArray":   method(value.List, toList),
-	"reduce":    method(value.Optional, reduce, aFunction).or(varies, reduce, anObject, aFunction),
+	"reduce":    method(value.Optional, reduce, aFunction).or(varies, reduce, anItem, aFunction),
 	"max":       method(value.Optional, extreme(1)).or(value.Optional, extreme(1), aFunction),
 	"min":       method(value.Optional, extreme(-1)).or(value.Optional, extreme(-1), aFunction),
 	"anyMatch":  method(value.Optional, match(true, true), aFunction),
@@ -26,7 +26,7 @@ var terminalMethods = table{
 	"average": method(value.Optional, func(e *env, self val, _ []val) (val, error) {
 		sum, count, err := total(e, self)
 		if count == 0 || err != nil {
-			return value.OfOptional(val{}, false), err
+			return noItem, err
 		}
 		mean, err := ops.Arithmetic(e, ast.Div, sum, value.OfInt(count))
 		return value.OfOptional(mean, true), err
@@ -37,9 +37,9 @@ var terminalMethods = table{
 		return value.OfInt(count), err
 	}),
 	"findFirst": method(value.Optional, func(e *env, self val, _ []val) (val, error) {
-		first := value.OfOptional(val{}, false)
-		err := e.Run(self, func(item val) (bool, error) { first = optionalOf(item); return false, nil })
-		return first, err
+		var first val
+		err := e.Run(self, func(item val) (bool, error) { first = item; return false, nil })
+		return optionalOf(e, first, err)
 	}),
 }
 
@@ -53,7 +53,7 @@ var optionalMethods = table{
 			return item, nil
 		}
 		return args[0], nil
-	}, anObject),
+	}, anItem),
 	"orElseGet": method(varies, func(e *env, self val, args []val) (val, error) {
 		if item, present := self.Optional(); present {
 			return item, nil
@@ -66,14 +66,14 @@ var optionalMethods = table{
 	}, val{}), aFunction),
 	"map": method(value.Optional, ifPresent(func(e *env, item val, mapper *caller) (val, error) {
 		item, err := mapper.with(e, item)
-		return optionalOf(item), err
-	}, optionalOf(val{})), aFunction),
+		return optionalOf(e, item, err)
+	}, noItem), aFunction),
 	"filter": method(value.Optional, ifPresent(func(e *env, item val, predicate *caller) (val, error) {
 		if keep, err := predicate.test(e, item); !keep {
-			return optionalOf(val{}), err
+			return noItem, err
 		}
-		return optionalOf(item), nil
-	}, optionalOf(val{})), aFunction),
+		return optionalOf(e, item, nil)
+	}, noItem), aFunction),
 }
 
 var iteratorMethods = table{
@@ -90,8 +90,18 @@ var iteratorMethods = table{
 	}),
 }
 
-// optionalOf returns an Optional that is empty for null, as Java's are.
-func optionalOf(item val) val { return value.OfOptional(item, !item.IsNull()) }
+var noItem = value.OfOptional(val{}, false)
+
+// optionalOf returns an Optional that is empty for null, as Java's are. It passes an earlier failure on.
+func optionalOf(e *env, item val, earlier error) (val, error) {
+	if earlier != nil {
+		return val{}, earlier
+	}
+	if plain, err := e.Plain(item); plain.IsNull() || err != nil {
+		return noItem, err
+	}
+	return value.OfOptional(item, true), nil
+}
 
 func unwrap(_ *env, self val, _ []val) (val, error) {
 	item, present := self.Optional()
@@ -143,7 +153,7 @@ func reduce(e *env, self val, args []val) (val, error) {
 	if seeded {
 		return result, err
 	}
-	return optionalOf(result), err
+	return optionalOf(e, result, err)
 }
 
 // extreme finds the first element that no other exceeds in the given direction.
@@ -161,7 +171,7 @@ func extreme(direction int) body {
 			}
 			return true, err
 		})
-		return optionalOf(best), err
+		return optionalOf(e, best, err)
 	}
 }
 
@@ -175,14 +185,17 @@ func match(decisive, answer bool) body {
 			result = value.OfBool((holds == decisive) == answer)
 			return holds != decisive, err
 		})
-		return optionalOf(result), err
+		return optionalOf(e, result, err)
 	}
 }
 
 func total(e *env, stream val) (sum val, count int, err error) {
 	sum = value.OfLong(0)
 	err = e.Run(stream, func(item val) (_ bool, err error) {
-		switch count++; {
+		switch item, err = e.Plain(item); {
+		case err != nil:
+		case count == 0 && item.IsDuration():
+			sum = item
 		case sum.Kind() == value.Long && item.Kind() == value.Long:
 			sum = value.OfLong(sum.Long() + item.Long())
 		case sum.Kind() == value.Double && item.Kind() == value.Double:
@@ -190,6 +203,7 @@ func total(e *env, stream val) (sum val, count int, err error) {
 		default:
 			sum, err = ops.Arithmetic(e, ast.Add, sum, item)
 		}
+		count++
 		return true, err
 	})
 	return sum, count, err

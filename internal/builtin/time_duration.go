@@ -77,7 +77,7 @@ func durationResult(e *env, op func(z, x, y *big.Int) *big.Int, self val, operan
 	const steps = 4
 	nanos := op(operand, big.NewInt(self.Long()), operand)
 	if !nanos.IsInt64() {
-		return val{}, diag.Failed("the duration would be longer than 292 years, which is the most that Go's can hold")
+		return val{}, value.TooLong()
 	}
 	return value.Of(time.Duration(nanos.Int64())), e.Step(steps)
 }
@@ -88,7 +88,7 @@ func dividedBy(e *env, self val, args []val) (val, error) {
 	divisor := value.OfLong(int64(d))
 	if notDuration != nil {
 		var err error
-		if divisor, err = aLong.coerce(e, args[0]); err != nil {
+		if divisor, err = aLong.coerce(e, self, args[0]); err != nil {
 			return val{}, err
 		}
 	}

@@ -119,7 +119,7 @@ func invoke(e *value.Env, what string, fn reflect.Value, s *members.Signature, i
 		if s.ReturnsError && !out[len(out)-1].IsNil() {
 			return out[len(out)-1].Interface().(error)
 		}
-		if s.Result != nil {
+		if s.Result != nil && (!s.ReturnsOK || out[1].Bool()) {
 			result = resultOf(out[0])
 		}
 		return nil

@@ -68,10 +68,12 @@ func SetEntry(e *value.Env, base, key, v value.Value) error {
 	keyType := rv.Type().Key()
 	stored, found, err := e.FindKey(base, key)
 	if err == nil && !stored.IsValid() {
-		if value.KindOf(keyType) != value.Enum || key.Kind() != value.String {
+		if e.Rules.StandIn(keyType) == nil && (value.KindOf(keyType) != value.Enum || key.Kind() != value.String) {
 			return diag.New(diag.ErrCoercion, "%s cannot be a key of a %s", value.Describe(key), value.TypeName(rv.Type()))
 		}
-		stored, err = coerce.To(e, key, keyType)
+		if stored, err = coerce.To(e, key, keyType); err == nil && !stored.Comparable() {
+			err = diag.New(diag.ErrCoercion, "%s cannot be a key of a map", value.Describe(key))
+		}
 	}
 	if err == nil && !found {
 		err = e.Alloc(limits.EntryBytes + int(rv.Type().Elem().Size()))

@@ -2,6 +2,7 @@ package call
 
 import (
 	"reflect"
+	"time"
 
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
@@ -17,6 +18,9 @@ func Method(e *value.Env, m *members.Method, base value.Value, args []value.Valu
 			return value.Value{}, err
 		}
 	}
+	if err := readTimes(e, m.Signature, base, args); err != nil {
+		return value.Value{}, err
+	}
 	receiver, original := base.Pointer()
 	result, err := reflected(e, m.Name, m.Func, m.Signature, receiver, args)
 	if original || !m.NeedsPointer || err != nil {
@@ -30,6 +34,24 @@ func Method(e *value.Env, m *members.Method, base value.Value, args []value.Valu
 		return value.Value{}, err
 	}
 	return result, nil
+}
+
+// readTimes reads the strings that a method of a time takes as times, in that time's zone.
+func readTimes(e *value.Env, s *members.Signature, base value.Value, args []value.Value) error {
+	for i, arg := range args[:min(len(args), len(s.Params))] {
+		if arg.Kind() != value.String || s.Params[i] != reflect.TypeFor[time.Time]() {
+			continue
+		}
+		self, err := e.Plain(base)
+		if err != nil || self.Kind() != value.Time {
+			return err
+		}
+		when, err := coerce.TimeBeside(e, arg, self)
+		if args[i] = value.Of(when); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Link returns how to call a method. Literals are its arguments if those are always the same, and else nil.

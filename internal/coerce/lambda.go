@@ -30,12 +30,15 @@ func funcOfLambda(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, e
 		}
 		ctx, args := arguments(signature, in)
 		err := value.Callback(ctx, lambda, args, func(e *value.Env, result value.Value) error {
-			if signature.Result == nil {
+			if signature.Result == nil || signature.ReturnsOK && result.IsNull() {
 				return nil
 			}
 			rv, err := To(e, result, signature.Result)
 			if err == nil {
 				out[0].Set(rv)
+			}
+			if err == nil && signature.ReturnsOK {
+				out[1].SetBool(true)
 			}
 			return err
 		})

@@ -23,21 +23,30 @@ func cannot(v value.Value, target string) error {
 	return err
 }
 
-// converted gives the host's converters the first say on a value that is not yet of the type needed.
-func converted[T any](e *value.Env, v value.Value) (value.Value, error) {
-	if e.Convert == nil {
-		return v, nil
+// Converted gives the host's converters the first say on a value that is not yet of the type needed.
+// What it returns stands for no other value.
+func Converted[T any](e *value.Env, v value.Value) (value.Value, error) {
+	if e.Convert != nil {
+		result, resolved, err := e.Convert(v, reflect.TypeFor[T]())
+		if err != nil {
+			return value.Value{}, err
+		} else if resolved {
+			v = result
+		}
 	}
-	if result, resolved, err := e.Convert(v, reflect.TypeFor[T]()); resolved || err != nil {
-		return result, err
-	}
-	return v, nil
+	return e.Plain(v)
 }
+
+// is reports whether a value of the kind that is wanted stands for no other.
+func is(e *value.Env, v value.Value, wanted bool) bool { return wanted && e.Rules.StandInOf(v) == nil }
 
 // number applies the steps that every numeric target shares. What it returns
 // is a number, or a string that is not empty.
 func number(e *value.Env, v value.Value, target string) (value.Value, error) {
+	v, err := e.Plain(v)
 	switch kind := v.Kind(); {
+	case err != nil:
+		return v, err
 	case kind == value.BigInt || kind == value.Decimal:
 		if err := e.Digits(v.Digits()); err != nil {
 			return v, err
@@ -57,15 +66,15 @@ func number(e *value.Env, v value.Value, target string) (value.Value, error) {
 
 // operand is number for an operator, whose conversions the host may take over.
 func operand[T any](e *value.Env, v value.Value) (value.Value, error) {
-	if v.Kind().IsNumber() {
+	if is(e, v, v.Kind().IsNumber()) {
 		return v, nil
 	}
-	return converted[T](e, v)
+	return Converted[T](e, v)
 }
 
 // Long coerces to a Long.
 func Long(e *value.Env, v value.Value) (int64, error) {
-	if v.Kind().IsWhole() {
+	if is(e, v, v.Kind().IsWhole()) {
 		return v.Long(), nil
 	}
 	v, err := operand[int64](e, v)
@@ -120,7 +129,7 @@ func lowBits(n *big.Int) int64 {
 
 // Double coerces to a Double.
 func Double(e *value.Env, v value.Value) (float64, error) {
-	if v.Kind().IsFloating() {
+	if is(e, v, v.Kind().IsFloating()) {
 		return v.Double(), nil
 	}
 	v, err := operand[float64](e, v)

@@ -2,12 +2,14 @@ package coerce
 
 import (
 	"encoding"
+	"errors"
 	"reflect"
 	"slices"
 	"time"
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/jtext"
+	"github.com/unified-el/el/internal/jtime"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -54,7 +56,7 @@ func enumByName(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, err
 	if len(name) > longestName {
 		return reflect.Value{}, cannot(v, value.TypeName(t))
 	}
-	if d, err := time.ParseDuration(name); err == nil && t == reflect.TypeFor[time.Duration]() {
+	if d, ok := jtime.ParseDuration(name); ok && t == reflect.TypeFor[time.Duration]() {
 		return reflect.ValueOf(d), nil
 	}
 	if n, ok := jtext.ParseInt(name, 10, 64); ok {
@@ -89,4 +91,13 @@ func enumByName(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, err
 		names = append(names, text)
 	}
 	return reflect.Value{}, diag.Hint(cannot(v, value.TypeName(t)), diag.Suggest(name, slices.Values(names)))
+}
+
+// CheckName returns a refusal to read a name as an enum, unless that is the text of one of its values.
+func CheckName(e *value.Env, name value.Value, enum reflect.Type, refusal error) error {
+	_, err := enumByName(e, name, enum)
+	if failure, ok := errors.AsType[*diag.Error](err); ok && failure.Kind == diag.ErrCoercion {
+		return diag.Hint(refusal, failure.Hint)
+	}
+	return err
 }

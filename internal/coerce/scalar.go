@@ -1,6 +1,7 @@
 package coerce
 
 import (
+	"cmp"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -11,10 +12,10 @@ import (
 
 // Bool coerces to a Boolean.
 func Bool(e *value.Env, v value.Value) (bool, error) {
-	if v.Kind() == value.Bool {
+	if is(e, v, v.Kind() == value.Bool) {
 		return v.Bool(), nil
 	}
-	v, err := converted[bool](e, v)
+	v, err := Converted[bool](e, v)
 	if err != nil {
 		return false, err
 	}
@@ -33,7 +34,10 @@ func toBool(v value.Value) (bool, error) {
 
 // Char coerces to a Character.
 func Char(e *value.Env, v value.Value) (uint16, error) {
+	v, err := e.Plain(v)
 	switch kind := v.Kind(); {
+	case err != nil:
+		return 0, err
 	case kind == value.Char:
 		return uint16(v.Long()), nil
 	case kind == value.String && v.Str() != "":
@@ -46,11 +50,20 @@ func Char(e *value.Env, v value.Value) (uint16, error) {
 }
 
 // Time coerces to a time. A string must be in the form of RFC 3339.
-func Time(e *value.Env, v value.Value) (time.Time, error) {
+func Time(e *value.Env, v value.Value) (time.Time, error) { return TimeBeside(e, v, value.Value{}) }
+
+// TimeBeside is Time for a value that meets another. If that is a time, a string
+// may lack the clock or the offset, and is then read in that time's zone.
+func TimeBeside(e *value.Env, v, other value.Value) (time.Time, error) {
 	if v.Kind() == value.Time {
 		return v.Time(), nil
 	}
-	v, err := converted[time.Time](e, v)
+	v, err := Converted[time.Time](e, v)
+	if err == nil && v.Kind() == value.String && other.Kind() == value.Time {
+		var refusal error
+		v, refusal, err = e.ReadAs(other, v.Str())
+		err = cmp.Or(err, refusal)
+	}
 	if err != nil {
 		return time.Time{}, err
 	}

@@ -1,32 +1,51 @@
 package coerce
 
 import (
-	"encoding"
-	"fmt"
-	"reflect"
 	"strconv"
 	"unicode/utf8"
 
 	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/jtext"
 	"github.com/unified-el/el/internal/jtime"
-	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
 
-// String coerces to a String.
+// String coerces to a String. Of a named string it gives what that holds.
 func String(e *value.Env, v value.Value) (string, error) {
-	if v.Kind() == value.String {
+	if is(e, v, v.Kind() == value.String) {
 		return v.Str(), nil
 	}
-	v, err := converted[string](e, v)
+	v, err := Converted[string](e, v)
 	if err != nil {
 		return "", err
 	}
-	return toString(e, v)
+	return PlainString(e, v)
 }
 
-func toString(e *value.Env, v value.Value) (string, error) {
+// Text is String for what is to be shown, in which a named string is as its own method String gives it.
+func Text(e *value.Env, v value.Value) (text string, err error) {
+	if !is(e, v, v.Kind() == value.String) {
+		if v, err = Converted[string](e, v); err != nil {
+			return "", err
+		}
+	}
+	if v.Kind() == value.String {
+		return shown(e, v)
+	}
+	return PlainString(e, v)
+}
+
+func shown(e *value.Env, v value.Value) (string, error) {
+	if !e.Rules.AreSimple(v, v) {
+		if text, own, err := e.OwnText(v); own || err != nil {
+			return text, err
+		}
+	}
+	return v.Str(), nil
+}
+
+// PlainString is String for a value that the converters have seen, and that stands for no other.
+func PlainString(e *value.Env, v value.Value) (string, error) {
 	switch v.Kind() {
 	case value.Null:
 		return "", nil
@@ -39,14 +58,9 @@ func toString(e *value.Env, v value.Value) (string, error) {
 
 // AppendPart appends a part of a composite expression: v coerced to a String.
 func AppendPart(e *value.Env, b []byte, v value.Value) ([]byte, error) {
-	if e.Convert != nil {
-		var err error
-		if v, err = converted[string](e, v); err != nil {
-			return b, err
-		}
-	}
-	if v.IsNull() {
-		return b, nil
+	v, err := Converted[string](e, v)
+	if v.IsNull() || err != nil {
+		return b, err
 	}
 	return AppendText(e, b, v)
 }
@@ -61,10 +75,18 @@ func AppendString(e *value.Env, b []byte, s string) ([]byte, error) {
 
 // AppendText appends what Java's String.valueOf gives, and charges for it. Null is "null".
 func AppendText(e *value.Env, b []byte, v value.Value) ([]byte, error) {
+	v, err := e.Plain(v)
+	if err != nil {
+		return b, err
+	}
 	start := len(b)
 	switch v.Kind() {
 	case value.String:
-		return AppendString(e, b, v.Str())
+		text, err := shown(e, v)
+		if err != nil {
+			return b, err
+		}
+		return AppendString(e, b, text)
 	case value.Null:
 		b = append(b, "null"...)
 	case value.Bool:
@@ -103,7 +125,7 @@ func appendOther(e *value.Env, b []byte, v value.Value) (_ []byte, err error) {
 		text = kind.String()
 	default:
 		var own bool
-		if text, own, err = ownText(e, v); own || err != nil {
+		if text, own, err = e.OwnText(v); own || err != nil {
 			break
 		}
 		if kind != value.Bean && kind != value.Func {
@@ -115,29 +137,6 @@ func appendOther(e *value.Env, b []byte, v value.Value) (_ []byte, err error) {
 		return b, err
 	}
 	return AppendString(e, b, text)
-}
-
-// ownText returns the text that the host's type gives itself, if the policy allows.
-func ownText(e *value.Env, v value.Value) (text string, own bool, err error) {
-	if !v.IsHosts() || value.Indirect(v.Type()).PkgPath() == "" && v.Kind() != value.Bean {
-		return "", false, nil
-	}
-	pointer, _ := v.Pointer()
-	var produce func() error
-	has := func(name string) bool { return members.Callable(e.Rules, v.Type(), name) != nil }
-	if s, ok := reflect.TypeAssert[fmt.Stringer](pointer); ok && has("String") {
-		produce = func() error { text = s.String(); return nil }
-	} else if s, ok := reflect.TypeAssert[error](pointer); ok && has("Error") {
-		produce = func() error { text = s.Error(); return nil }
-	} else if s, ok := reflect.TypeAssert[encoding.TextMarshaler](pointer); ok && has("MarshalText") {
-		produce = func() error { bytes, err := s.MarshalText(); text = string(bytes); return err }
-	}
-	const lookupSteps = 6
-	if err := e.Step(lookupSteps); produce == nil || err != nil {
-		return "", false, err
-	}
-	err = e.Guard("turning "+value.Describe(v)+" into text", produce)
-	return text, true, err
 }
 
 // appendNested writes collections as Java does: [a, b] and {k=v}.

@@ -24,6 +24,13 @@ func To(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, error) {
 
 // ToAny is To for a result. A null pointer, map or slice is a plain nil.
 func ToAny(e *value.Env, v value.Value, t reflect.Type) (any, error) {
+	if t == reflect.TypeFor[string]() && !e.Rules.AreSimple(v, v) {
+		text, err := AppendPart(e, nil, v)
+		if err != nil {
+			return nil, err
+		}
+		return string(text), nil
+	}
 	rv, err := To(e, v, t)
 	if err != nil || isNilable(t) && rv.IsZero() && isNilable(rv.Type()) {
 		return nil, err
@@ -50,9 +57,21 @@ func standard(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, error
 	if rv, ok, err := asItIs(e, v, t); ok || err != nil {
 		return rv, err
 	}
+	if plain, err := e.Plain(v); err != nil {
+		return reflect.Value{}, err
+	} else if plain.Tag() != v.Tag() {
+		return standard(e, plain.Owned(), t)
+	}
+	if s := e.Rules.StandIn(t); s != nil && value.Indirect(t).Kind() != reflect.Interface {
+		return toStandIn(e, v, t, s)
+	}
 	if rv, ok, err := fromText(e, v, t); ok || err != nil {
 		return rv, err
 	}
+	return byKind(e, v, t)
+}
+
+func byKind(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, error) {
 	switch kind := value.KindOf(t); {
 	case kind == value.BigInt:
 		n, err := toBigInt(e, v)
@@ -60,6 +79,8 @@ func standard(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, error
 	case kind == value.Decimal:
 		d, err := toDecimal(e, v)
 		return pointerOrValue(reflect.ValueOf(d), t, err)
+	case v.Kind() == value.String && v.Str() != "" && t.Kind() == reflect.Slice && t.Elem() == reflect.TypeFor[byte]():
+		return reflect.ValueOf([]byte(v.Str())), e.Alloc(len(v.Str()))
 	case v.Kind() == value.String && v.Str() == "" && (kind == value.Null || kind == value.Enum || kind > value.String) && t.Kind() != reflect.String:
 		return fromNull(e, t)
 	case t.Kind() == reflect.Pointer && t.Elem().Kind() != reflect.Pointer:
@@ -102,6 +123,7 @@ func fromNull(e *value.Env, t reflect.Type) (reflect.Value, error) {
 	switch {
 	case boxedScalar && e.Rules.Version < edition.EL30:
 		return standard(e, value.OfString(""), t)
+	case t.Kind() != reflect.Pointer && e.Rules.StandIn(t) != nil && standsForNull(e, t):
 	case kind == value.Bean && t.Kind() == reflect.Struct:
 		return reflect.Value{}, cannot(value.Value{}, value.TypeName(t))
 	}
@@ -140,7 +162,7 @@ func scalar(e *value.Env, v value.Value, t reflect.Type, kind value.Kind) (refle
 	rv := reflect.New(t).Elem()
 	switch {
 	case t.Kind() == reflect.String:
-		s, err := toString(e, v)
+		s, err := PlainString(e, v)
 		rv.SetString(s)
 		return rv, err
 	case kind == value.Bool:

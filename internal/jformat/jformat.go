@@ -54,7 +54,9 @@ func (l *Locale) Format(e *value.Env, format string, args []value.Value) (string
 			if last < 0 || last >= len(args) {
 				return "", s.invalid("has no argument")
 			}
-			arg = args[last]
+			if arg, err = e.Plain(args[last]); err != nil {
+				return "", err
+			}
 		}
 		if result, err = s.appendTo(e, result, arg); err != nil {
 			return "", err
@@ -108,7 +110,7 @@ func (s *specifier) convert(e *value.Env, arg value.Value) (string, error) {
 		return s.cut("true"), nil
 	case kind == value.Null:
 		return s.cut("null"), nil
-	case s.verb == 's' && kind == value.String:
+	case s.verb == 's' && kind == value.String && !e.Rules.IsSpelled(arg):
 		return s.cut(arg.Str()), e.Scan(2 * min(len(arg.Str()), max(s.precision, 0)*utf8.UTFMax))
 	case s.verb == 's':
 		text, err := coerce.AppendText(e, nil, arg)

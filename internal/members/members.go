@@ -40,6 +40,8 @@ type Method struct {
 	Signature *Signature
 	// NeedsPointer is true unless the value type has the method too.
 	NeedsPointer bool
+	// depth counts the embedded fields through which it is promoted.
+	depth int
 }
 
 // Property is what a name stands for. It is read through Getter if there is
@@ -132,7 +134,14 @@ func (t *Type) search(name string) *Property {
 	if p.Field != nil {
 		stems = append(stems, p.Field.Name)
 	}
-	if p.Setter = t.accessor(stems, isSetter, "Set"); p.Getter == nil && p.Setter == nil && p.Field == nil {
+	p.Setter = t.accessor(stems, isSetter, "Set")
+	for _, m := range [...]**Method{&p.Getter, &p.Setter} {
+		// An accessor that lies deeper than the field belongs to another property of that name.
+		if *m != nil && p.Field != nil && (*m).depth >= len(p.Field.Index) {
+			*m = nil
+		}
+	}
+	if p.Getter == nil && p.Setter == nil && p.Field == nil {
 		return nil
 	}
 	return p

@@ -81,9 +81,8 @@ func MethodNames(rules *value.Rules, t reflect.Type) iter.Seq[string] {
 	}
 }
 
-// PolicyHint is the hint for a member that is not found under a policy. It does
-// not say whether the member exists.
-const PolicyHint = "the host's policy limits which members an expression can use"
+// PolicyHint is the hint for a member that is not found under a policy.
+const PolicyHint = value.PolicyHint
 
 // CallsAreOff returns the error for a call that the policy refuses.
 func CallsAreOff(name string) error {

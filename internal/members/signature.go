@@ -17,7 +17,9 @@ type Signature struct {
 	Variadic     bool
 	TakesContext bool
 	// Result is nil if there is none, apart from an error.
-	Result       reflect.Type
+	Result reflect.Type
+	// ReturnsOK says that a bool follows the result, which is null if that is false.
+	ReturnsOK    bool
 	ReturnsError bool
 }
 
@@ -45,8 +47,11 @@ func signatureOf(t reflect.Type, receivers int) (*Signature, error) {
 	if results > 0 && t.Out(results-1) == reflect.TypeFor[error]() {
 		results, s.ReturnsError = results-1, true
 	}
+	if results == 2 && t.Out(1) == reflect.TypeFor[bool]() {
+		results, s.ReturnsOK = 1, true
+	}
 	if results > 1 {
-		return nil, diag.New(diag.ErrUsage, "a func can return one value and an error, but %v returns more", t)
+		return nil, diag.New(diag.ErrUsage, "a func can return one value, a bool and an error, but %v returns more", t)
 	}
 	if results == 1 {
 		s.Result = t.Out(0)

@@ -30,8 +30,11 @@ func Adopt(rules *value.Rules, chain Resolver) {
 			}
 		}
 	})
-	for _, set := range [...]bool{rules.NoCalls, rules.ConvertsScalars} {
+	for _, set := range [...]bool{rules.NoCalls, rules.ConvertsScalars, rules.JSONNumbers} {
 		key = append(key, byte(value.OfBool(set).Long()))
+	}
+	for _, a := range rules.Adapters {
+		key = append(key, MarkOf(a.Type)...)
 	}
 	for _, list := range rules.AllowLists {
 		key = append(key, '{')

@@ -133,3 +133,8 @@ func Unresolved(rules *value.Rules, base, property value.Value) error {
 	}
 	return diag.New(diag.ErrPropertyNotFound, "%s has no property that is %s", value.Describe(base), value.Describe(property))
 }
+
+// NullBase returns the error for a call on null, in a dialect that refuses one.
+func NullBase() error {
+	return diag.New(diag.ErrPropertyNotFound, "the method cannot be called: its base is null")
+}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"strings"
+	"time"
 
 	"github.com/ericlagergren/decimal"
 
@@ -19,8 +20,14 @@ import (
 
 // Arithmetic applies one of + - * / %.
 func Arithmetic(e *value.Env, op ast.Operator, a, b value.Value) (value.Value, error) {
-	if a.IsNull() && b.IsNull() {
-		return value.OfLong(0), nil
+	a, b, err := e.PlainBoth(a, b)
+	if a.IsNull() && b.IsNull() || err != nil {
+		return value.OfLong(0), err
+	}
+	if (op == ast.Add || op == ast.Sub) && (isTemporal(a) || isTemporal(b)) {
+		if result, ok, err := temporal(e, op, a, b); ok {
+			return result, err
+		}
 	}
 	result, err := inFamily(e, op, a, b, arithmeticFamily(op, a, b))
 	if op == ast.Add && (a.Kind() == value.String || b.Kind() == value.String) && diag.Is(err, diag.ErrCoercion) {
@@ -34,6 +41,10 @@ func Arithmetic(e *value.Env, op ast.Operator, a, b value.Value) (value.Value, e
 
 func arithmeticFamily(op ast.Operator, a, b value.Value) value.Kind {
 	decimals, integers := either(a, b, value.Decimal), either(a, b, value.BigInt)
+	if (op == ast.Div || looksFloating(a) || looksFloating(b)) && (a.IsUnsigned() || a.Kind() != value.BigInt) && (b.IsUnsigned() || b.Kind() != value.BigInt) {
+		// A uint64 is a BigInteger only so as not to wrap, and must divide as its smaller values do.
+		integers = false
+	}
 	if op == ast.Div {
 		if decimals || integers {
 			return value.Decimal
@@ -171,7 +182,12 @@ func Decimals(e *value.Env, op ast.Operator, x, y *decimal.Big) (value.Value, er
 
 // Negate applies the unary minus, which keeps the type of a number.
 func Negate(e *value.Env, v value.Value) (value.Value, error) {
+	v, err := e.Plain(v)
 	switch kind := v.Kind(); {
+	case err != nil:
+		return value.Value{}, err
+	case v.IsDuration():
+		return addDurations(ast.Sub, 0, time.Duration(v.Long()))
 	case kind == value.Byte:
 		return value.Of(-int8(v.Long())), nil
 	case kind == value.Short:

@@ -8,7 +8,6 @@ import (
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
-	"github.com/unified-el/el/internal/jtext"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -34,8 +33,9 @@ func comparisonFamily(e *value.Env, a, b value.Value) value.Kind {
 
 // Relate applies one of < > <= >=.
 func Relate(e *value.Env, op ast.Operator, a, b value.Value) (bool, error) {
-	if a.IsNull() || b.IsNull() {
-		return a.IsNull() && b.IsNull() && Holds(op, 0, 0), nil
+	a, b, err := e.PlainBoth(a, b)
+	if a.IsNull() || b.IsNull() || err != nil {
+		return a.IsNull() && b.IsNull() && Holds(op, 0, 0), err
 	}
 	if comparisonFamily(e, a, b) == value.Double {
 		x, y, err := both(e, coerce.Double, a, b)
@@ -71,7 +71,7 @@ func Holds[T int | int64 | float64](op ast.Operator, x, y T) bool {
 	return x != y
 }
 
-// Compare orders two values that are not null, as < does. A NaN comes last, as when Java sorts.
+// Compare orders two values that are not null and stand for no others, as < does. A NaN comes last, as when Java sorts.
 func Compare(e *value.Env, a, b value.Value) (int, error) {
 	switch comparisonFamily(e, a, b) {
 	case value.Decimal:
@@ -93,22 +93,23 @@ func Compare(e *value.Env, a, b value.Value) (int, error) {
 		x, y, err := both(e, coerce.Long, a, b)
 		return cmp.Compare(x, y), err
 	case value.Time:
-		x, y, err := both(e, coerce.Time, a, b)
+		x, err := coerce.TimeBeside(e, a, b)
+		if err != nil {
+			return 0, err
+		}
+		y, err := coerce.TimeBeside(e, b, a)
 		return x.Compare(y), err
 	}
 	switch ka := a.Kind(); {
 	case either(a, b, value.String):
-		x, y, err := both(e, coerce.String, a, b)
-		if err == nil {
-			err = e.Scan(min(len(x), len(y)))
-		}
-		if err != nil {
-			return 0, err
-		}
-		return jtext.Order(x, y), nil
+		return compareText(e, a, b)
 	case ka == b.Kind() && (ka == value.Bool || ka == value.Enum):
 		return cmp.Compare(a.Long(), b.Long()), nil
 	}
+	return compareBeans(e, a, b)
+}
+
+func compareBeans(e *value.Env, a, b value.Value) (int, error) {
 	order, comparable, err := e.CompareBeans(a, b)
 	if !comparable && err == nil {
 		err = diag.New(diag.ErrCoercion, "%s and %s have no order", value.Describe(a), value.Describe(b))
@@ -118,8 +119,9 @@ func Compare(e *value.Env, a, b value.Value) (int, error) {
 
 // Equal applies ==.
 func Equal(e *value.Env, a, b value.Value) (bool, error) {
-	if a.IsNull() || b.IsNull() {
-		return a.IsNull() && b.IsNull(), nil
+	a, b, err := e.PlainBoth(a, b)
+	if a.IsNull() || b.IsNull() || err != nil {
+		return a.IsNull() && b.IsNull(), err
 	}
 	switch family := comparisonFamily(e, a, b); {
 	case family == value.Decimal:
@@ -141,18 +143,14 @@ func Equal(e *value.Env, a, b value.Value) (bool, error) {
 		x, y, err := both(e, coerce.Bool, a, b)
 		return x == y, err
 	case either(a, b, value.String):
-		x, y, err := both(e, coerce.String, a, b)
-		if err != nil {
-			return false, err
-		}
-		return e.EqualStrings(x, y)
+		return equalText(e, a, b)
 	}
 	return e.Equal(a, b)
 }
 
 func isBlank(v value.Value) bool { return v.Kind() == value.String && v.Str() == "" }
 
-// Empty applies the operator empty.
+// Empty applies the operator empty to a value that stands for no other.
 func Empty(rules *value.Rules, v value.Value) bool {
 	switch kind := v.Kind(); {
 	case kind.IsCollection() || kind == value.Map:

@@ -6,8 +6,12 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-// Joins reports whether += makes a collection of two values, and not text.
-func Joins(e *value.Env, a, b value.Value) bool {
+// MayJoin reports whether += may make a collection of two values, and not text.
+func MayJoin(e *value.Env, a, b value.Value) bool {
+	return joins(e, a, b) || a.Kind() != value.String && (e.Rules.StandInOf(a) != nil || e.Rules.StandInOf(b) != nil)
+}
+
+func joins(e *value.Env, a, b value.Value) bool {
 	switch a.Kind() {
 	case value.List, value.Set:
 		return e.Rules.Version >= edition.EL61 && b.Kind().IsCollection()
@@ -19,10 +23,12 @@ func Joins(e *value.Env, a, b value.Value) bool {
 
 // Concat applies +=.
 func Concat(e *value.Env, a, b value.Value) (value.Value, error) {
-	if Joins(e, a, b) {
-		return join(e, a, b)
+	if x, y, err := e.PlainBoth(a, b); err != nil {
+		return value.Value{}, err
+	} else if joins(e, x, y) {
+		return join(e, x, y)
 	}
-	x, y, err := both(e, coerce.String, a, b)
+	x, y, err := both(e, coerce.Text, a, b)
 	if err == nil {
 		err = e.Alloc(len(x) + len(y))
 	}

@@ -61,6 +61,8 @@ type Run struct {
 	Imports       map[string]*value.Statics
 	StaticImports map[string]string
 	UnknownIsNull bool
+	JSONNumbers   bool
+	Adapters      []*value.Adapter
 	Escape        func(string) string
 	// Resolvers come before Chain, for which nil is the standard one.
 	Resolvers []resolvers.Resolver

@@ -47,6 +47,8 @@ type Env struct {
 	widest map[uintptr]int
 	// indexes are of the maps whose keys were searched, by their address.
 	indexes map[uintptr]*keyIndex
+	// contents are those of the documents that were read last.
+	contents map[contentKey]Value
 	// lent is the room for a borrowed string that lay nowhere.
 	lent string
 }
@@ -82,7 +84,7 @@ func (e *Env) Begin() (nested bool) {
 
 // End finishes an evaluation.
 func (e *Env) End() {
-	if e.active--; e.stops != nil || e.turn != nil || e.grown != nil || e.indexes != nil {
+	if e.active--; e.stops != nil || e.turn != nil || e.grown != nil || e.indexes != nil || e.contents != nil {
 		e.wrapUp()
 	}
 }
@@ -90,7 +92,7 @@ func (e *Env) End() {
 func (e *Env) wrapUp() {
 	if e.active == 0 {
 		e.CloseSequences(0)
-		e.stops, e.mostOpen, e.lost, e.grown, e.indexes = nil, 0, nil, nil, nil
+		e.stops, e.mostOpen, e.lost, e.grown, e.indexes, e.contents = nil, 0, nil, nil, nil, nil
 	}
 	if e.turn != nil {
 		e.turn.Unlock()
@@ -124,6 +126,8 @@ func (e *Env) MayWrite(v Value) error {
 	switch {
 	case owner == e || owner == nil && !e.ReadOnly:
 		return nil
+	case owner == ofContent:
+		return diag.Hint(diag.New(diag.ErrPropertyNotWritable, "%s that was read from a document is a copy", Describe(v)), "assign to the whole document")
 	case owner != nil:
 		return diag.New(diag.ErrPropertyNotWritable, "%s that another evaluation made cannot be changed", Describe(v))
 	}

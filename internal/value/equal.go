@@ -7,9 +7,18 @@ import (
 	"github.com/unified-el/el/internal/bigdec"
 )
 
-// Equal is Java's equals, which collections use. Unlike ==, it coerces nothing,
-// except that whole numbers of any type are alike and an enum is also its name.
-func (e *Env) Equal(a, b Value) (bool, error) {
+// Equal is Java's equals, which collections use. Unlike ==, it coerces nothing, except
+// that whole numbers of any type are alike and that a spelled value is also its text.
+func (e *Env) Equal(a, b Value) (equal bool, err error) {
+	if a, b, err = e.PlainBoth(a, b); err != nil {
+		return false, err
+	}
+	for range 2 {
+		if a, b = b, a; b.Kind() == String && e.Rules.IsSpelled(a) && !e.Rules.IsSpelled(b) {
+			equal, _, err = e.EqualsText(a, b.Str())
+			return equal, err
+		}
+	}
 	ka, kb := a.Kind(), b.Kind()
 	if ka > kb {
 		a, b, ka, kb = b, a, kb, ka
@@ -17,9 +26,6 @@ func (e *Env) Equal(a, b Value) (bool, error) {
 	switch {
 	case ka.IsWhole() && kb.IsWhole():
 		return a.bits == b.bits && (kb != Enum || a.Type() == b.Type()), nil
-	case ka == Enum && kb == String:
-		name, err := e.EnumName(a)
-		return name == b.Str(), err
 	case ka.IsWhole() && kb == BigInt:
 		return b.Digits() < 21 && b.BigInt().IsInt64() && b.BigInt().Int64() == a.Long(), nil
 	case ka.IsFloating() && kb.IsFloating():

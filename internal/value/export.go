@@ -158,7 +158,7 @@ func (e *Env) exportSet(s *HashSet) (any, error) {
 	if err := e.Alloc(emptySetBytes + len(s.members)*limits.ElementBytes); err != nil {
 		return nil, err
 	}
-	copied := &HashSet{members: slices.Clone(s.members), chains: maps.Clone(s.chains), size: s.size, hasStrings: s.hasStrings, hasSpelled: s.hasSpelled}
+	copied := &HashSet{members: slices.Clone(s.members), chains: maps.Clone(s.chains), size: s.size, hasStrings: s.hasStrings, spelled: s.spelled}
 	for i := range copied.members {
 		var err error
 		if copied.members[i].item, err = e.exportPart(copied.members[i].item); err != nil {

@@ -23,6 +23,8 @@ type form struct {
 	target reflect.Type
 	// hosts says that the type is of the host's choosing, and so may have members.
 	hosts bool
+	// standIn is nil unless target has one without an adapter.
+	standIn *StandIn
 	// element and traits are found when first needed, since a type can lead to itself.
 	element atomic.Pointer[form]
 	traits  atomic.Pointer[traits]
@@ -45,7 +47,7 @@ const (
 	intTag      = firstNumber<<numberShift | uint64(Long)
 	objectTag   = (firstNumber+1)<<numberShift | uint64(Map)
 	itemsTag    = (firstNumber+2)<<numberShift | uint64(List)
-	durationTag = (firstNumber+3)<<numberShift | named | uint64(Enum)
+	durationTag = (firstNumber+3)<<numberShift | firstSieveBit | named | uint64(Enum)
 )
 
 // forms is bounded by the number of types in the program.
@@ -111,6 +113,16 @@ func newForm(t reflect.Type) *form {
 	f := &form{typ: t, tag: uint64(kind), layout: layoutOf(t, kind), size: t.Size(), target: Indirect(t)}
 	if f.hosts = t != reflect.TypeFor[json.Number](); f.target.PkgPath() != "" {
 		f.tag |= named
+	}
+	if f.tag |= sieve(f.target); f.tag&sieveBits != 0 {
+		f.standIn = shapeOf(f.target, 0)
+	}
+	if f.standIn != nil {
+		f.tag |= special
+	} else if kind == String && f.tag&named != 0 {
+		if t := newTraits(f.target, kind); t.texts != nil || t.reads {
+			f.tag |= special
+		}
 	}
 	return f
 }

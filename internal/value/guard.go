@@ -3,6 +3,7 @@ package value
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"runtime"
 	"strings"
 
@@ -48,8 +49,11 @@ func (e *Env) Guard(what string, host func() error) (err error) {
 
 func panicked(what string, reason any) error {
 	cause, ok := reason.(error)
-	if !ok {
+	if v := Of(reason); !ok && v.Kind() <= String {
 		cause = errors.New(fmt.Sprint(reason))
+	} else if !ok {
+		// Printing it would show its hidden fields.
+		cause = errors.New("a value of type " + TypeName(reflect.TypeOf(reason)))
 	}
 	if failure, ok := cause.(*diag.Error); ok && failure != nil {
 		return failure

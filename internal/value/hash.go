@@ -15,7 +15,10 @@ func mix(hash, part uint64) uint64 { return maphash.Comparable(seed, [2]uint64{h
 
 // Hash returns a number that values share if they are Equal, a value and its
 // text aside. A collision costs steps, so it cannot be used to stall the engine.
-func (e *Env) Hash(v Value) (uint64, error) {
+func (e *Env) Hash(v Value) (_ uint64, err error) {
+	if v, err = e.Plain(v); err != nil {
+		return 0, err
+	}
 	switch kind := v.Kind(); kind {
 	case Float, Double:
 		if math.IsNaN(v.Double()) {
@@ -76,8 +79,12 @@ func (e *Env) hashInside(v Value) (hash uint64, err error) {
 	case Entry:
 		// Walking a large value would make entrySet costly.
 		pair := v.ref.(Pair)
-		if err = add(Of(pair.Key), 1, 0); err == nil && Of(pair.Value).Kind() <= Time {
-			err = add(Of(pair.Value), 31, 0)
+		var item Value
+		if err = add(Of(pair.Key), 1, 0); err == nil {
+			item, err = e.Plain(Of(pair.Value))
+		}
+		if err == nil && item.Kind() <= Time {
+			err = add(item, 31, 0)
 		}
 	case Optional:
 		item, _ := v.Optional()

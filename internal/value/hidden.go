@@ -6,8 +6,12 @@ import "reflect"
 // field and all that it promotes from expressions. An unexported field is out
 // of reach too, but what it promotes is not.
 func IsHidden(f reflect.StructField) bool {
+	return isTaggedHidden(f) || f.Anonymous && IsSealed(Indirect(f.Type))
+}
+
+func isTaggedHidden(f reflect.StructField) bool {
 	tag, tagged := f.Tag.Lookup("el")
-	return tag == "-" || !tagged && f.Tag.Get("json") == "-" || f.Anonymous && IsSealed(Indirect(f.Type))
+	return tag == "-" || !tagged && f.Tag.Get("json") == "-"
 }
 
 // IsSealed reports whether a type's members are out of reach: they would block

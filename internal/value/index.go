@@ -23,7 +23,10 @@ func (e *Env) searchKeys(m, key Value) (stored reflect.Value, err error) {
 	rv := m.Reflect()
 	// A NaN equals itself here, but Go cannot find it again.
 	present := func(candidate any) bool {
-		if stored = reflect.ValueOf(candidate); !stored.IsValid() || !rv.MapIndex(stored).IsValid() {
+		if stored = reflect.ValueOf(candidate); candidate == nil {
+			stored = reflect.Zero(rv.Type().Key())
+		}
+		if !rv.MapIndex(stored).IsValid() {
 			stored = reflect.Value{}
 		}
 		return stored.IsValid()
@@ -73,10 +76,13 @@ func (index *keyIndex) add(e *Env, key reflect.Value) error {
 	if err := e.Step(stepsPerEntry + entrySteps); err != nil {
 		return err
 	}
-	item := Of(key.Interface())
+	item, err := e.Plain(Of(key.Interface()))
+	if err != nil {
+		return err
+	}
 	hash, err := e.Hash(item)
 	if err == nil {
-		index.keys.insert(key.Interface(), item, hash)
+		index.keys.insert(e.Rules, key.Interface(), item, hash)
 		index.length++
 	}
 	return err
@@ -90,5 +96,5 @@ func (e *Env) NoteKey(m Value, key reflect.Value) {
 	}
 }
 
-// ForgetKeys is for when the host's code has had the chance to change its maps.
-func (e *Env) ForgetKeys() { e.indexes = nil }
+// ForgetKeys is for when the host's code has had the chance to change its maps and documents.
+func (e *Env) ForgetKeys() { e.indexes, e.contents = nil, nil }

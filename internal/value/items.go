@@ -16,10 +16,16 @@ type Items struct {
 	// array is one that is held by value, and so has no address.
 	array any
 	row   offset.Row
+	// whole says that a float64 without a fraction is a Long.
+	whole bool
 }
 
 // Items returns the elements of a List or an array.
-func (e *Env) Items(v Value) Items { return v.items() }
+func (e *Env) Items(v Value) Items {
+	items := v.items()
+	items.whole = e.Rules.JSONNumbers && v.tag != uint64(List) && (items.element == nil || items.element.layout == asAny)
+	return items
+}
 
 func (v Value) items() Items {
 	switch v.tag {
@@ -61,7 +67,7 @@ func (s *Items) Borrow(i int) (Value, bool) {
 		if uint(i) >= uint(len(s.plain)) {
 			return Value{}, false
 		}
-		return Of(s.plain[i]), true
+		return s.of(Of(s.plain[i])), true
 	case !s.slice.IsNil():
 		row = s.slice.Slice()
 	case s.array != nil:
@@ -77,7 +83,14 @@ func (s *Items) Borrow(i int) (Value, bool) {
 	if s.element.layout == inPlace {
 		return Value{ref: a.Box(), tag: s.element.tag | located | addressed}, true
 	}
-	return s.element.at(a), true
+	return s.of(s.element.at(a)), true
+}
+
+func (s *Items) of(item Value) Value {
+	if s.whole {
+		return whole(item)
+	}
+	return item
 }
 
 // At returns the element at an index below Len.
@@ -133,6 +146,10 @@ func (e *Env) Each(v Value, visit func(Value) error) error {
 // Search returns the index of the first element that equals item, from the
 // front or, for a direction of -1, from the back. It is -1 if there is none.
 func (e *Env) Search(list, item Value, direction int) (int, error) {
+	item, err := e.Plain(item)
+	if err != nil {
+		return -1, err
+	}
 	items, i := e.Items(list), 0
 	if direction < 0 {
 		i = items.Len() - 1

@@ -1,13 +1,13 @@
 package value
 
 import (
+	"encoding"
 	"reflect"
 )
 
-// FindKey returns the key under which a map holds an EL value. If there is
-// none, it returns the key under which it would, which is not valid if the
-// map's type has no such key. Whole numbers of any type are the same key, an
-// enum is its number and its name, and a number is never a string.
+// FindKey returns the key under which a map holds an EL value. If there is none, it returns the key
+// under which it would, which is not valid if the map's type has no such key as it is. Whole numbers of
+// any type are the same key, a spelled value is also its text, and a number is never a string.
 func (e *Env) FindKey(m, key Value) (stored reflect.Value, found bool, err error) {
 	const reflectionSteps = 2
 	if err := e.Step(reflectionSteps); err != nil {
@@ -15,49 +15,54 @@ func (e *Env) FindKey(m, key Value) (stored reflect.Value, found bool, err error
 	}
 	rv := m.Reflect()
 	keyType := rv.Type().Key()
-	if stored, err = e.keyOfType(keyType, key); err != nil {
+	plain, err := e.Plain(key)
+	if err != nil {
+		return stored, false, err
+	}
+	if e.Rules.StandIn(keyType) != nil {
+		stored = asKey(keyType, key)
+	} else if stored, err = e.keyOfType(keyType, plain); err != nil {
 		return stored, false, err
 	}
 	if stored.IsValid() && rv.MapIndex(stored).IsValid() {
 		return stored, true, nil
 	}
-	if keyType.Kind() == reflect.Interface && key.Kind().IsWhole() && !m.IsOwn() {
-		for _, t := range wholeTypes {
-			if other := wholeKey(t, key); other.IsValid() && t.Implements(keyType) && rv.MapIndex(other).IsValid() {
-				return other, true, nil
-			}
+	if keyType.Kind() == reflect.Interface && plain.Kind().IsWhole() && !m.IsOwn() {
+		// YAML's keys are ints, and this saves them the search.
+		if other := wholeKey(reflect.TypeFor[int](), plain); other.IsValid() && other.Type().Implements(keyType) && rv.MapIndex(other).IsValid() {
+			return other, true, nil
 		}
 	}
-	if !needsSearch(keyType, key) {
+	if !e.needsSearch(m, keyType, plain) {
 		return stored, false, nil
 	}
-	if equal, err := e.searchKeys(m, key); equal.IsValid() || err != nil {
+	if equal, err := e.searchKeys(m, plain); equal.IsValid() || err != nil {
 		return equal, err == nil, err
 	}
 	return stored, false, nil
 }
 
-var wholeTypes = []reflect.Type{
-	reflect.TypeFor[int](), reflect.TypeFor[int32](), reflect.TypeFor[int16](), reflect.TypeFor[int8](), reflect.TypeFor[int64](),
-	reflect.TypeFor[uint](), reflect.TypeFor[uint64](), reflect.TypeFor[uint32](), reflect.TypeFor[uint16](), reflect.TypeFor[uint8](),
-}
-
-// needsSearch reports whether a key may equal one that Go's == tells it from.
-func needsSearch(keyType reflect.Type, key Value) bool {
-	switch keys := KindOf(keyType); {
-	case keyType.Kind() == reflect.Pointer && keys != Bean:
+// needsSearch reports whether a key may equal one that keyOfType did not give.
+func (e *Env) needsSearch(m Value, keyType reflect.Type, key Value) bool {
+	keys, kind := formOf(keyType), key.Kind()
+	switch of := Kind(keys.tag); {
+	case keyType.Kind() == reflect.Interface && !m.IsOwn(), e.Rules.standIn(keys.pointee()) != nil, keyType.Kind() == reflect.Pointer && of != Bean:
 		return true
-	case keys == Enum:
-		return key.Kind() == String
-	case keys == Null || keys == key.Kind():
-		switch key.Kind() {
-		case BigInt, Decimal, Time, Enum:
-			return true
-		case Bean:
-			return key.traits().equal.IsValid()
-		}
+	case e.Rules.IsSpelled(key) && (of == Null || of == String && (kind == Time || kind == String || key.traits().reads)):
+		return true
+	case kind == String && of == Null:
+		return true
+	case kind == String && (of >= String || of == Enum) && e.Rules.spells(keys.pointee()):
+		return !isReadExactly(keys)
+	case of == Null || of == kind:
+		return kind == BigInt || kind == Decimal || kind == Time || kind == Bean && key.traits().equal.IsValid()
 	}
 	return false
+}
+
+// isReadExactly reports whether the only key of a type that can equal a string is the one that the type reads there.
+func isReadExactly(keys *form) bool {
+	return Kind(keys.tag) == Array && offers[encoding.TextUnmarshaler](keys.typ) && !keys.findTraits().equal.IsValid()
 }
 
 func (e *Env) keyOfType(t reflect.Type, key Value) (reflect.Value, error) {
@@ -70,9 +75,12 @@ func (e *Env) keyOfType(t reflect.Type, key Value) (reflect.Value, error) {
 		}
 	case t.Kind() == reflect.String && kind == String:
 		return reflect.ValueOf(key.Str()).Convert(t), e.Scan(len(key.Str()) / 8)
-	case t.Kind() == reflect.String && kind == Enum:
-		name, err := e.EnumName(key)
-		return reflect.ValueOf(name).Convert(t), err
+	case t.Kind() == reflect.String && kind != Time && e.Rules.IsSpelled(key):
+		if text, has, err := e.OwnText(key); has || err != nil {
+			return reflect.ValueOf(text).Convert(t), err
+		}
+	case kind == String && (keys == Array || keys == Bean || keys == Enum) && (t == durationType || offers[encoding.TextUnmarshaler](t)):
+		return e.readKey(t, key)
 	case keys.IsWhole() && (kind.IsWhole() || kind == BigInt):
 		return wholeKey(t, key), nil
 	case keys.IsFloating() && kind.IsFloating() && key.Double() == key.Double():
@@ -80,10 +88,27 @@ func (e *Env) keyOfType(t reflect.Type, key Value) (reflect.Value, error) {
 	case keys == Bool && kind == Bool:
 		return reflect.ValueOf(key.Bool()).Convert(t), nil
 	}
+	return asKey(t, key), nil
+}
+
+// asKey returns a value that is of a type of keys already, and else no valid value.
+func asKey(t reflect.Type, key Value) reflect.Value {
 	if rv := reflect.ValueOf(key.Box()); rv.IsValid() && !key.IsOwn() && rv.Type().AssignableTo(t) && rv.Comparable() && rv.Equal(rv) {
-		return rv, nil
+		return rv
 	}
-	return reflect.Value{}, nil
+	return reflect.Value{}
+}
+
+// readKey returns the key that a type reads in a string, if the two are equal.
+func (e *Env) readKey(t reflect.Type, text Value) (reflect.Value, error) {
+	key, refusal, err := e.readAs(formOf(t), text.Str())
+	if refusal != nil || err != nil {
+		return reflect.Value{}, err
+	}
+	if equal, err := e.Equal(key, text); !equal {
+		return reflect.Value{}, err
+	}
+	return asKey(t, key), nil
 }
 
 // anyKey returns the key of a map[any]T for a value, which is not valid if Go has none.

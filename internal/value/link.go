@@ -24,11 +24,13 @@ type Link struct {
 	access access
 	// orNull says that an absent key reads as null.
 	orNull bool
-	name   string
-	index  int
-	field  *Field
-	place  offset.Field
-	form   *form
+	// whole says that a float64 without a fraction is a Long.
+	whole bool
+	name  string
+	index int
+	field *Field
+	place offset.Field
+	form  *form
 	// seen is the first type of bean or collection that was found under the key.
 	seen *atomic.Pointer[form]
 }
@@ -56,7 +58,7 @@ func (f *Field) Link(bean Value) Link {
 
 // KeyLink returns how to read maps that have the tag of m, under one key unless
 // that is null. A key that is absent reads as null if the link is to be final, and is else unresolved.
-func KeyLink(m, key Value, final bool) Link {
+func KeyLink(rules *Rules, m, key Value, final bool) Link {
 	l := Link{Final: final, Read: func(e *Env, m, key Value) (Value, bool, error) {
 		item, found, err := e.Borrow(m, key)
 		return item, found || final, err
@@ -64,18 +66,18 @@ func KeyLink(m, key Value, final bool) Link {
 	if m.tag == objectTag && key.isPlainString() && len(key.Str()) <= ShortText {
 		l.access, l.orNull, l.name, l.seen = byKey, final, key.Str(), new(atomic.Pointer[form])
 		name := l.name
-		l.Read = func(_ *Env, m, _ Value) (Value, bool, error) {
+		l.whole, l.Read = rules.JSONNumbers, func(e *Env, m, _ Value) (Value, bool, error) {
 			x, found := m.ref.(map[string]any)[name]
-			return Of(x), found || final, nil
+			return e.Rules.fromJSON(Of(x)), found || final, nil
 		}
 	}
 	return l
 }
 
 // IndexLink returns the final link of a reader of elements, for one index unless that is null.
-func IndexLink(index Value, read Reader) Link {
+func IndexLink(rules *Rules, index Value, read Reader) Link {
 	l := Link{Final: true, Read: read}
-	if index.tag == uint64(Long) && index.Long() <= math.MaxInt32 && index.Long() >= 0 {
+	if index.tag == uint64(Long) && index.Long() <= math.MaxInt32 && index.Long() >= 0 && !rules.JSONNumbers {
 		l.access, l.index = byIndex, int(index.Long())
 	}
 	return l
@@ -129,7 +131,9 @@ func Follow(hops []Hop, key Key, v Value) (Value, int) {
 			} else if n, ok := x.(int); ok {
 				v = Value{x, uint64(n), intTag}
 			} else if f, ok := x.(float64); ok {
-				v = Value{x, math.Float64bits(f), uint64(Double)}
+				if v = (Value{x, math.Float64bits(f), uint64(Double)}); l.whole {
+					v = whole(v)
+				}
 			} else if _, ok := x.(time.Time); ok {
 				v = Value{ref: x, tag: uint64(Time)}
 			} else if x == nil && !l.orNull {

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"bytes"
 	"reflect"
 	"slices"
 
@@ -134,6 +135,8 @@ func (e *Env) Contains(collection, item Value) (bool, error) {
 	switch l, _ := collection.ref.(*list); {
 	case l != nil && l.members != nil:
 		return e.SetHas(Of(l.members), item)
+	case item.Kind() == String && collection.IsHosts() && collection.traits().isBytes:
+		return bytes.Contains(collection.Reflect().Bytes(), []byte(item.Str())), e.Scan(collection.Len() + len(item.Str()))
 	case collection.Kind() == Set:
 		return e.SetHas(collection, item)
 	case collection.Kind() == Map:

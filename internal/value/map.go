@@ -33,6 +33,10 @@ func (e *Env) NewMap() (Value, error) {
 // Put sets an entry of a map that NewMap made.
 func (e *Env) Put(m, key, item Value) error {
 	t := m.ref.(*table)
+	key, err := e.Plain(key)
+	if err != nil {
+		return err
+	}
 	stored, found, err := e.FindKey(m, key)
 	if err != nil {
 		return err
@@ -50,7 +54,9 @@ func (e *Env) Put(m, key, item Value) error {
 	}
 	if byName, ok := t.entries.(map[string]any); ok {
 		if key.Kind() == String || found {
-			byName[stored.String()] = item.Box()
+			if byName[stored.String()] = item.Box(); !found && e.indexes != nil {
+				e.NoteKey(m, stored)
+			}
 			return nil
 		}
 		mixed := make(map[any]any, len(byName)+1)
@@ -120,7 +126,7 @@ func (e *Env) EachEntry(m Value, visit func(key, item Value) (more bool, err err
 	entries, err := e.mapRange(m)
 	for more := true; more && err == nil && entries.Next(); {
 		if err = e.Step(stepsPerEntry); err == nil {
-			more, err = visit(Of(entries.Key().Interface()), Of(entries.Value().Interface()))
+			more, err = visit(Of(entries.Key().Interface()), e.item(m, entries.Value().Interface()))
 		}
 	}
 	return err
@@ -147,7 +153,7 @@ func (e *Env) Borrow(m, key Value) (item Value, found bool, err error) {
 		switch entries := entries.(type) {
 		case map[string]any:
 			x, found := entries[name]
-			return Of(x), found, nil
+			return e.item(m, x), found, nil
 		case map[string]string:
 			return entry(entries, name, e.Lend)
 		case map[string]int:
@@ -164,7 +170,15 @@ func (e *Env) Borrow(m, key Value) (item Value, found bool, err error) {
 	if !found {
 		return Value{}, false, err
 	}
-	return Of(m.Reflect().MapIndex(stored).Interface()), true, nil
+	return e.item(m, m.Reflect().MapIndex(stored).Interface()), true, nil
+}
+
+// item is Of for what a map holds.
+func (e *Env) item(m Value, x any) Value {
+	if e.Rules.JSONNumbers && !m.IsOwn() && m.form().pointee().elem().layout == asAny {
+		return whole(Of(x))
+	}
+	return Of(x)
 }
 
 func entry[T any](entries map[string]T, name string, of func(T) Value) (Value, bool, error) {
@@ -189,9 +203,17 @@ func (e *Env) Entries(m Value) ([]Pair, error) {
 	}
 	pairs := make([]Pair, 0, rv.Len())
 	for entries.Next() {
-		pairs = append(pairs, Pair{entries.Key().Interface(), entries.Value().Interface()})
+		pairs = append(pairs, Pair{entries.Key().Interface(), e.held(m, entries.Value().Interface())})
 	}
 	return pairs, sortByKey(e, pairs, func(p Pair) any { return p.Key })
+}
+
+// held is item for a value that is to stay as it was, such as a pointer to a number.
+func (e *Env) held(m Value, x any) any {
+	if _, ok := x.(float64); ok {
+		return e.item(m, x).Box()
+	}
+	return x
 }
 
 // Keys yields the string keys of a map in no order, for hints.

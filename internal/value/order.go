@@ -29,8 +29,12 @@ func sortByKey[T any](e *Env, items []T, keyOf func(T) any) error {
 	keys, cost := make([]sortKey, len(items)), 0
 	for i, item := range items {
 		key := Of(keyOf(item))
-		if e != nil && key.Digits() > 0 {
-			if err := e.Compute(key.Digits()); err != nil {
+		if e != nil {
+			var err error
+			if key, err = e.Plain(key); err == nil && key.Digits() > 0 {
+				err = e.Compute(key.Digits())
+			}
+			if err != nil {
 				return err
 			}
 		}

@@ -2,6 +2,7 @@ package value
 
 import (
 	"context"
+	"math"
 	"reflect"
 	"unique"
 
@@ -27,6 +28,10 @@ type Rules struct {
 	StaticImports map[string]string
 	// UnknownIsNull makes a top-level name that nothing resolves null.
 	UnknownIsNull bool
+	// JSONNumbers makes a Long of a float64 without a fraction that is read from a map or a slice of any.
+	JSONNumbers bool
+	// Adapters are set by Adapt.
+	Adapters []*Adapter
 	// Escape is applied to each evaluated part of a template. It may be nil.
 	Escape func(string) string
 	// ConvertsScalars says that a converter of the host's may take over even a boolean, a number or a string.
@@ -46,11 +51,26 @@ type Rules struct {
 func (r *Rules) Beware() { r.wary |= named }
 
 // AreSimple reports whether two values surely are just what their kinds say.
-func (r *Rules) AreSimple(a, b Value) bool { return (a.tag|b.tag)&r.wary == 0 }
+func (r *Rules) AreSimple(a, b Value) bool { return (a.tag|b.tag)&(r.wary|special) == 0 }
 
 // IsPrimitive reports whether v is null, a boolean, a number or a string that no converter of the host's can take over.
 func (r *Rules) IsPrimitive(v Value) bool {
-	return v.tag&r.wary == 0 && (v.Kind() <= Double || v.Kind() == String) && !r.ConvertsScalars
+	return r.AreSimple(v, v) && (v.Kind() <= Double || v.Kind() == String) && !r.ConvertsScalars
+}
+
+// fromJSON is applied to what is read from a map or a slice of any.
+func (r *Rules) fromJSON(v Value) Value {
+	if r.JSONNumbers {
+		return whole(v)
+	}
+	return v
+}
+
+func whole(v Value) Value {
+	if f := v.Double(); v.tag == uint64(Double) && f == math.Trunc(f) && math.Abs(f) < 1<<63 {
+		return OfLong(int64(f))
+	}
+	return v
 }
 
 // Key names a policy and the shape of a chain.

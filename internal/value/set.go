@@ -17,11 +17,11 @@ type HashSet struct {
 	size    int
 	owner   *Env // nil once the host has it
 	frozen  bool
-	// hasStrings and hasSpelled say that it has had a string, and a value that equals its text.
-	hasStrings, hasSpelled bool
-	// spellings has one more than the index of each of the first spelt members, by the hash of its text.
-	spellings map[uint64][]int32
-	spelt     int
+	// hasStrings says that it has had a string, and spelled has the types that it has had whose values can equal one.
+	hasStrings bool
+	spelled    []*form
+	// spellings is made when a string first meets such a type.
+	spellings map[*form]*spellingIndex
 }
 
 type member struct {
@@ -69,7 +69,7 @@ func (e *Env) NewSet() (Value, error) {
 	return Value{ref: &HashSet{owner: e}, tag: uint64(Set)}, e.Alloc(emptySetBytes)
 }
 
-// find returns the member that equals item and that accept takes, or nil. Accept may be nil.
+// find returns the member that equals item and that accept takes, or nil. Accept may be nil, and item must stand for no other.
 func (e *Env) find(s *HashSet, item Value, accept func(any) bool) (found *member, hash uint64, err error) {
 	const lookupSteps = 2
 	if err := e.Step(lookupSteps); err != nil {
@@ -82,70 +82,39 @@ func (e *Env) find(s *HashSet, item Value, accept func(any) bool) (found *member
 		}
 		return found == nil && err == nil
 	}
-	chain := func(hash uint64) {
-		for link := s.chains[hash]; link != 0 && try(link); link = s.members[link-1].earlier {
+	hash, err = e.Hash(item)
+	for link := s.chains[hash]; err == nil && link != 0 && try(link); link = s.members[link-1].earlier {
+	}
+	// A value that equals a string has another hash than that.
+	var types []*form
+	if e.Rules.IsSpelled(item) {
+		if s.hasStrings {
+			types = []*form{item.form().pointee()}
 		}
+	} else if item.Kind() == String {
+		types = s.spelled
 	}
-	if hash, err = e.Hash(item); err == nil {
-		chain(hash)
-	}
-	// A value that equals its text has another hash than that.
-	if found == nil && err == nil && s.hasStrings && item.isSpelled() {
-		var text uint64
-		if text, err = e.hashSpelling(item); err == nil {
-			chain(text)
-		}
-	}
-	if found == nil && err == nil && s.hasSpelled && item.Kind() == String {
+	for i := 0; i < len(types) && found == nil && err == nil; i++ {
 		var links []int32
-		for links, err = e.spelt(s, hash); err == nil && len(links) > 0 && try(links[0]); links = links[1:] {
+		for links, err = e.spelt(s, types[i], item); err == nil && len(links) > 0 && try(links[0]); links = links[1:] {
 		}
 	}
 	return found, hash, err
 }
 
-func (v Value) isSpelled() bool { return v.Kind() == Enum }
-
-func (e *Env) hashSpelling(v Value) (uint64, error) {
-	text, err := e.EnumName(v)
-	if err != nil {
-		return 0, err
-	}
-	return e.hashText(text)
-}
-
-// spelt returns the members whose text may have a hash. A set that others can read is left as it is.
-func (e *Env) spelt(s *HashSet, hash uint64) (links []int32, err error) {
-	if s.owner != e {
-		s = &HashSet{members: s.members}
-	}
-	if s.spellings == nil {
-		s.spellings = map[uint64][]int32{}
-	}
-	for ; s.spelt < len(s.members); s.spelt++ {
-		if err := e.Step(entrySteps); err != nil {
-			return nil, err
-		}
-		if item := Of(s.members[s.spelt].item); item.isSpelled() {
-			text, err := e.hashSpelling(item)
-			if err != nil {
-				return nil, err
-			}
-			s.spellings[text] = append(s.spellings[text], int32(s.spelt+1))
-		}
-	}
-	return s.spellings[hash], nil
-}
-
 // insert adds a member, which is stored in the given form.
-func (s *HashSet) insert(stored any, item Value, hash uint64) {
+func (s *HashSet) insert(rules *Rules, stored any, item Value, hash uint64) {
 	if s.chains == nil {
 		s.chains = map[uint64]int32{}
 	}
 	s.members = append(s.members, member{item: stored, earlier: s.chains[hash]})
 	s.chains[hash] = int32(len(s.members))
 	s.size++
-	s.hasStrings, s.hasSpelled = s.hasStrings || item.Kind() == String, s.hasSpelled || item.isSpelled()
+	if !rules.IsSpelled(item) {
+		s.hasStrings = s.hasStrings || item.Kind() == String
+	} else if f := item.form().pointee(); !slices.Contains(s.spelled, f) {
+		s.spelled = append(slices.Clip(s.spelled), f)
+	}
 }
 
 func (e *Env) isMember(m member, item Value) (bool, error) {
@@ -157,8 +126,15 @@ func (e *Env) isMember(m member, item Value) (bool, error) {
 
 // SetHas reports whether a set has an element.
 func (e *Env) SetHas(set, item Value) (bool, error) {
-	found, _, err := e.find(set.ref.(*HashSet), item, nil)
+	found, err := e.member(set, item)
 	return found != nil && err == nil, err
+}
+
+func (e *Env) member(set, item Value) (found *member, err error) {
+	if item, err = e.Plain(item); err == nil {
+		found, _, err = e.find(set.ref.(*HashSet), item, nil)
+	}
+	return found, err
 }
 
 // addEntry charges for a new entry of a set or a map, which in a large one means a miss of the processor's cache.
@@ -172,7 +148,11 @@ func (e *Env) addEntry(bytes int) error {
 // SetAdd adds an element to a set, and reports whether it is new.
 func (e *Env) SetAdd(set, item Value) (bool, error) {
 	s := set.ref.(*HashSet)
-	found, hash, err := e.find(s, item, nil)
+	plain, err := e.Plain(item)
+	if err != nil {
+		return false, err
+	}
+	found, hash, err := e.find(s, plain, nil)
 	if found != nil || err != nil {
 		return false, err
 	}
@@ -185,14 +165,14 @@ func (e *Env) SetAdd(set, item Value) (bool, error) {
 			return false, err
 		}
 	}
-	s.insert(stored, item, hash)
+	s.insert(e.Rules, stored, plain, hash)
 	return true, nil
 }
 
 // SetRemove removes an element from a set, and reports whether it was there.
 func (e *Env) SetRemove(set, item Value) (bool, error) {
 	s := set.ref.(*HashSet)
-	found, _, err := e.find(s, item, nil)
+	found, err := e.member(set, item)
 	if found == nil || err != nil {
 		return false, err
 	}

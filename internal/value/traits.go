@@ -1,6 +1,7 @@
 package value
 
 import (
+	"encoding"
 	"fmt"
 	"reflect"
 )
@@ -9,8 +10,15 @@ import (
 // They are those of the pointer type, which has the value type's too.
 type traits struct {
 	equal   reflect.Value // Equal(T) bool
-	compare reflect.Value // Compare(T) int
+	compare reflect.Value // Compare(T) int, or Cmp
 	all     reflect.Value // All() iter.Seq[E]
+	// texts names the methods that give its text, the preferred first.
+	texts []string
+	// reads says that a string beside it is read as one of its values.
+	reads   bool
+	isBytes bool
+	// comparing and turning begin the messages of its methods' failures.
+	comparing, turning string
 }
 
 func traitsOf(t reflect.Type) *traits { return formOf(t).findTraits() }
@@ -21,20 +29,40 @@ func (f *form) findTraits() *traits {
 	if known := f.traits.Load(); known != nil {
 		return known
 	}
-	pointer, found := reflect.PointerTo(f.typ), new(traits)
+	found := newTraits(f.typ, Kind(f.tag))
+	f.traits.Store(found)
+	return found
+}
+
+func newTraits(t reflect.Type, kind Kind) *traits {
+	pointer, what := reflect.PointerTo(t), "a value of type "+TypeName(t)
+	found := &traits{comparing: "comparing " + what, turning: "turning " + what + " into text"}
 	binary := func(m reflect.Method, result reflect.Kind) bool {
 		return m.Type.NumIn() == 2 && !m.Type.IsVariadic() && m.Type.NumOut() == 1 && m.Type.Out(0).Kind() == result
 	}
 	if m, ok := pointer.MethodByName("Equal"); ok && binary(m, reflect.Bool) {
 		found.equal = m.Func
 	}
-	if m, ok := pointer.MethodByName("Compare"); ok && binary(m, reflect.Int) {
-		found.compare = m.Func
+	for _, name := range [...]string{"Cmp", "Compare"} {
+		if m, ok := pointer.MethodByName(name); ok && binary(m, reflect.Int) {
+			found.compare = m.Func
+		}
 	}
 	if m, ok := pointer.MethodByName("All"); ok && m.Type.NumIn() == 1 && m.Type.NumOut() == 1 && isSeq(m.Type.Out(0)) {
 		found.all = m.Func
 	}
-	f.traits.Store(found)
+	if kind == Enum || !IsSealed(t) && offers[fmt.Stringer](t) {
+		found.texts = append(found.texts, "String")
+	}
+	if kind > String && !IsSealed(t) && offers[error](t) {
+		found.texts = append(found.texts, "Error")
+	}
+	if kind > String && !IsSealed(t) && offers[encoding.TextMarshaler](t) {
+		found.texts = append(found.texts, "MarshalText")
+	}
+	unmarshals := offers[encoding.TextUnmarshaler](t)
+	found.reads = t == durationType || kind == Enum && unmarshals || found.compare.IsValid() && (unmarshals || kind == String)
+	found.isBytes = t.Kind() == reflect.Slice && t.Elem() == reflect.TypeFor[byte]()
 	return found
 }
 
@@ -66,7 +94,7 @@ func (e *Env) callBinary(method reflect.Value, a, b Value) (result reflect.Value
 	} else if !argument.Type().AssignableTo(want) {
 		return result, false, nil
 	}
-	err = e.Guard("comparing "+Describe(a), func() error {
+	err = e.Guard(a.traits().comparing, func() error {
 		result = method.Call([]reflect.Value{receiver, argument})[0]
 		return nil
 	})
@@ -88,18 +116,4 @@ func (e *Env) CompareBeans(a, b Value) (order int, comparable bool, err error) {
 		a, b = b, a
 	}
 	return 0, false, nil
-}
-
-// EnumName returns the name of an enum.
-func (e *Env) EnumName(v Value) (name string, err error) {
-	stringer, ok := v.Box().(fmt.Stringer)
-	if !ok {
-		pointer, _ := v.Pointer()
-		stringer = pointer.Interface().(fmt.Stringer)
-	}
-	err = e.Guard("the method String", func() error {
-		name = stringer.String()
-		return nil
-	})
-	return name, err
 }

@@ -41,6 +41,14 @@ const (
 	escaped
 	// named marks the values of a type that a package declared, to which the host may give a meaning.
 	named
+	// special marks the values of a type that has a stand-in by itself, and strings that have their own text or order.
+	special
+)
+
+// Each type that can have an adapter has one of these bits.
+const (
+	firstSieveBit uint64 = 1 << 16
+	sieveBits            = 0xffff * firstSieveBit
 )
 
 // Tag is the same for values of one Go type that are held in one way, and so can be read in one way.
@@ -155,3 +163,6 @@ func (v Value) Time() time.Time {
 	}
 	return offset.Load[time.Time](offset.Unbox(v.ref))
 }
+
+// IsUnsigned reports whether a BigInteger is the upper half of one of Go's unsigned types.
+func (v Value) IsUnsigned() bool { return v.Kind() == BigInt && v.bits != 0 }
