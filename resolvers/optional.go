@@ -28,14 +28,6 @@ func (optional) Mark() string                   { return "optional" }
 func (optional) Handles(base reflect.Type) bool { return base == optionalType }
 func (optional) Converts() bool                 { return true }
 
-// chainOf returns all the resolvers of an evaluation.
-func chainOf(e *value.Env) native.Resolver {
-	if c := contextOf(e); c != nil {
-		return nativeOf(c.Resolver())
-	}
-	return standard.inner
-}
-
 func (optional) LinkRead(s *native.Step) value.Link {
 	if s.Base.Kind() != value.Optional {
 		return value.Link{}

@@ -53,7 +53,11 @@ func unary(fn func(r bpm.Run, v value.Value) (any, error)) func(bpm.Run, string)
 		if err != nil {
 			return nil, err
 		}
-		return fn(r, value.Of(v))
+		plain, err := r.Plain(value.Of(v))
+		if err != nil {
+			return nil, err
+		}
+		return fn(r, plain.Owned())
 	}
 }
 
