@@ -69,6 +69,9 @@ const (
 	pageAfter  = pageHead + "😀 é ${fn:length(order.items)}\r\n"
 )
 
+const modelBefore = `<definitions xmlns:c="http://camunda.org/schema/1.0/bpmn">` + "\r\n" +
+	"<conditionExpression>${'😀&#x1F600;' &lt; a &amp;&amp; b &gt; 2 &amp; c}</conditionExpression>\r\n</definitions>\r\n"
+
 // runEditor runs an editor with the manual's set-up in the file "init", and returns what it prints.
 func runEditor(t *testing.T, language, script, editor string, args ...string) string {
 	for _, program := range []string{editor, "sh"} {
@@ -84,7 +87,10 @@ func runEditor(t *testing.T, language, script, editor string, args ...string) st
 	require.NoError(t, err)
 	self, err := os.Executable()
 	require.NoError(t, err)
-	files{"init": string(setUp[1]), "steps": string(steps), "page.jsp": pageBefore, "bin/el": "#!/bin/sh\nexec \"$EL\" \"$@\"\n"}.enter(t)
+	files{
+		"init": string(setUp[1]), "steps": string(steps), "page.jsp": pageBefore, "model.bpmn": modelBefore,
+		"bin/el": "#!/bin/sh\nexec \"$EL\" \"$@\"\n",
+	}.enter(t)
 	require.NoError(t, os.Chmod("bin/el", 0o755))
 	home, err := os.Getwd()
 	require.NoError(t, err)
@@ -105,7 +111,8 @@ func runEditor(t *testing.T, language, script, editor string, args ...string) st
 
 func TestLSPInNeovim(t *testing.T) {
 	output := runEditor(t, "lua", "editor.lua", "nvim", "--headless", "-n", "-u", "NONE", "-i", "NONE", "--cmd", "luafile init", "-c", "luafile steps", "page.jsp")
-	assert.Equal(t, "finding fn:lenght\ncompletion items\nhover fn:length\nfinding b\n", output)
+	assert.Equal(t, "finding fn:lenght\ncompletion items\nhover fn:length\nfinding b\nrefusal -32602\n"+
+		"finding &amp;\nmended ${'😀&#x1F600;' &lt; a &amp;&amp; b &gt; 2 &amp;&amp; c}\n", output)
 }
 
 func TestLSPInEmacs(t *testing.T) {

@@ -45,11 +45,11 @@ func (r *replCommand) converse(c console) error {
 		if err := c.out.Flush(); err != nil {
 			return err
 		}
+		line, err := editor.Prompt("el> ")
 		select {
-		case <-interrupts: // It came too late for the last line, and is not meant for the next.
+		case <-interrupts: // It came after the last evaluation, or at a prompt without line editing, and is not meant for this line.
 		default:
 		}
-		line, err := editor.Prompt("el> ")
 		switch {
 		case err == io.EOF:
 			fmt.Fprintln(c.out)

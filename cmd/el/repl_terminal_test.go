@@ -30,10 +30,14 @@ const (
 )
 
 func startTerminal(t *testing.T, history string, flags ...string) *terminal {
+	return startTerminalOf(t, "xterm", history, flags...)
+}
+
+func startTerminalOf(t *testing.T, kind, history string, flags ...string) *terminal {
 	self, err := os.Executable()
 	require.NoError(t, err)
 	process := exec.Command(self, append([]string{"repl"}, flags...)...)
-	process.Env = append(commandEnvironment(), "TERM=xterm", "EL_HISTORY="+history)
+	process.Env = append(commandEnvironment(), "TERM="+kind, "EL_HISTORY="+history)
 	keys, err := pty.StartWithSize(process, &pty.Winsize{Rows: 24, Cols: 200})
 	if err != nil {
 		t.Skip("no pseudo-terminal:", err)
@@ -98,7 +102,10 @@ func TestReplEditsAndCompletes(t *testing.T) {
 	s.ask(":e\t", "amount > 1 → true\n└─ amount → 20")
 	s.ask(":explain -amo\t", "-amount → -20\n└─ amount → 20")
 	s.ask(":h\t", "Ctrl-C stops an evaluation.")
-	s.press("abandoned" + ctrlC)
+	// The editor prints its prompt just before it takes over Ctrl-C, and its echo shows that it has.
+	s.press("abandoned")
+	s.await("abandoned")
+	s.press(ctrlC)
 	s.await("^C")
 	s.await("el> ")
 	s.ask("amount", "\n20")
@@ -132,4 +139,20 @@ func TestReplStopsAnEvaluation(t *testing.T) {
 		}
 	}
 	t.Fatal("no evaluation was interrupted")
+}
+
+func TestCtrlCAtAPlainPromptSparesTheNextLine(t *testing.T) {
+	s := startTerminalOf(t, "dumb", "")
+	// The signal and the line take different ways to the process, so the line may overtake it, and is then tried again.
+	for range 20 {
+		s.press(ctrlC)
+		s.await("^C")
+		time.Sleep(50 * time.Millisecond)
+		s.press("f = n -> n == 0 ? 1 : f(n - 1) + f(n - 1); f(14)\r")
+		if strings.Contains(s.await("el> "), "16384") {
+			s.leave()
+			return
+		}
+	}
+	t.Fatal("each line was interrupted")
 }

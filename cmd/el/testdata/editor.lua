@@ -26,6 +26,15 @@ local ok, fault = pcall(function()
   io.write('hover ', ask('hover', 'fn:len').contents.value:match('[^(]*'), '\n')
   vim.cmd('normal! 2G0xA😀${a b}')
   findings(1)
+
+  -- The same server goes on after malformed parameters, with a model whose expressions have entities.
+  local _, refusal = next(vim.lsp.buf_request_sync(0, 'textDocument/hover', { position = 'here' }, 60000))
+  io.write('refusal ', (refusal.err or refusal.error).code, '\n')
+  vim.cmd('edit! model.bpmn')
+  findings(1)
+  vim.lsp.util.apply_workspace_edit(ask('codeAction', '2 &a')[1].edit, 'utf-16')
+  findings(0)
+  io.write('mended ', vim.fn.getline(2):match('%${.*}'), '\n')
 end)
 if not ok then
   io.stderr:write(tostring(fault))

@@ -99,7 +99,8 @@ func (a *analysis) doc(c el.Completion) string {
 // used returns the names of the file that fit at the caret and are not among the known ones.
 func (c *caret) used(known []el.Completion) (all []el.Completion) {
 	names := slices.Concat(c.names(), c.unfinishedNames())
-	names = slices.DeleteFunc(names, func(n name) bool { return n.touches(c.offset) })
+	// The word that is being typed is no name yet, and nor is what follows it.
+	names = slices.DeleteFunc(names, func(n name) bool { return n.spans(c.offset) })
 	kinds := map[string]el.CompletionKind{}
 	for _, n := range names {
 		if n.kind != el.CompleteVariable {

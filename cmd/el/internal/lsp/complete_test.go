@@ -28,6 +28,8 @@ func TestCompletion(t *testing.T) {
 		{"a.jsp", jstl + "😀\r\n😀${fn:toL‸}", "fn:toLowerCase", "fn:toL"},
 		{"a.jsp", mine + "${order} ${my:‸", "my:pad", "my:"},
 		{"a.jsp", "${pageC‸x}", "pageContext", "pageCx"},
+		{"a.jsp", "${pageC‸x.request}", "pageContext", "pageCx"},
+		{"a.jsp", "${order.customer} ${order.cu‸st.name}", "customer", "cust"},
 		{"a.jsp", "${pageContext.req‸}", "request", "req"},
 		{"a.jsp", "${order.total} ${ord‸}", "order", "ord"},
 		{"a.jsp", "${order.total} ${order.customer.name} ${other.id} ${order.‸}", "customer total", ""},

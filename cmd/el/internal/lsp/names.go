@@ -15,7 +15,12 @@ type name struct {
 	kind el.CompletionKind
 	// start and end are the offsets in the file of the path's last word.
 	start, end int
+	// pathStart is the offset of its first word.
+	pathStart int
 }
+
+// spans reports whether an offset is in any of the path's words.
+func (n name) spans(offset int) bool { return n.pathStart <= offset && offset <= n.end }
 
 func (n name) touches(offset int) bool { return n.start <= offset && offset <= n.end }
 
@@ -57,12 +62,16 @@ func namesIn(source string, site check.Site, options []el.Option) (all []name) {
 	}
 	ast.Walk(tree, func(n ast.Node) bool {
 		found, at := name{path: pathOf(n), kind: el.CompleteVariable}, n.Range()
+		if found.path == "" {
+			return true
+		}
+		found.pathStart, _ = site.Range(at.Start, at.End)
 		if x, ok := n.(*ast.Property); ok {
 			if found.kind, at = el.CompleteProperty, x.NameSpan; methods[at] {
 				found.kind = el.CompleteMethod
 			}
 		}
-		if found.start, found.end = site.Range(at.Start, at.End); found.path != "" && found.start < found.end {
+		if found.start, found.end = site.Range(at.Start, at.End); found.start < found.end {
 			all = append(all, found)
 		}
 		return true
