@@ -19,6 +19,7 @@ import (
 
 	"github.com/unified-el/el"
 	"github.com/unified-el/el/coercion"
+	"github.com/unified-el/el/hosts/camunda"
 )
 
 var loadOptions = []el.Option{
@@ -98,6 +99,55 @@ func TestFormat1StillLoads(t *testing.T) {
 	method, err := os.ReadFile("testdata/stored/format1-method.bin")
 	require.NoError(t, err)
 	checkSamples(t, value, method)
+}
+
+// format2Options are those that the sample of format 2 cannot be loaded without.
+func format2Options() []el.Option {
+	return []el.Option{camunda.Option(camunda.Config{}), el.WithAdapter(func(a netip.Addr) any { return a.BitLen() })}
+}
+
+func format2Sample(t *testing.T) *el.Condition {
+	c, err := el.CompileCondition(" codes.contains(7) && host == 32 ", map[string]any{"codes": nil, "host": nil}, append(format2Options(), el.WithJSONNumbers())...)
+	require.NoError(t, err)
+	return c
+}
+
+var format2Variables = map[string]any{"codes": []any{7.0}, "host": netip.MustParseAddr("192.0.2.1")}
+
+// The file was written by a released version, and must never change.
+func TestFormat2StillLoads(t *testing.T) {
+	data, err := os.ReadFile("testdata/stored/format2-condition.bin")
+	require.NoError(t, err)
+	c, err := el.LoadCondition(data, format2Options()...)
+	require.NoError(t, err)
+	holds, err := c.Test(format2Variables)
+	require.NoError(t, err)
+	assert.True(t, holds)
+	assert.Equal(t, format2Sample(t).String(), c.String())
+	assert.Equal(t, marshal(t, format2Sample(t)), marshal(t, c))
+
+	_, err = el.LoadCondition(data, format2Options()[0])
+	assert.ErrorContains(t, err, "adapters")
+	_, err = el.LoadCondition(data, format2Options()[1])
+	assert.ErrorContains(t, err, "host")
+}
+
+func TestTheOldestFormatIsWritten(t *testing.T) {
+	const formatByte = 3
+	assert.EqualValues(t, 1, marshal(t, compile(t, "${a}", el.WithUnknownAsNull()))[formatByte])
+	assert.EqualValues(t, 2, marshal(t, compile(t, "${a}", el.WithJSONNumbers()))[formatByte])
+}
+
+func TestVariablesOfAStoredConditionKeepTheirText(t *testing.T) {
+	mapper := el.NewVariableMapper()
+	mapper.SetVariable("greeting", compile(t, "hello"))
+	c, err := el.CompileCondition("greeting == 'hello'", nil, el.WithVariableMapper(mapper))
+	require.NoError(t, err)
+	c, err = el.LoadCondition(marshal(t, c))
+	require.NoError(t, err)
+	holds, err := c.Test(nil)
+	require.NoError(t, err)
+	assert.True(t, holds)
 }
 
 func TestGob(t *testing.T) {
@@ -181,6 +231,8 @@ func TestDamagedDataIsAnError(t *testing.T) {
 	}
 	_, err := el.Load(sealed([]byte("\x89EL\x02")))
 	assert.ErrorContains(t, err, "format 2")
+	_, err = el.Load(sealed([]byte("\x89EL\x03")))
+	assert.ErrorContains(t, err, "has format 3")
 	_, err = el.Load(make([]byte, 3<<20))
 	assert.ErrorIs(t, err, el.ErrLimit)
 	_, err = el.Load(data, append(loadOptions, el.WithLimits(el.Limits{SourceBytes: 50}))...)

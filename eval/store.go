@@ -63,9 +63,10 @@ func (s *storer) add(x *compiled, r wire.Record) error {
 		return err
 	}
 	rules := &x.setup.rules
-	r.Source, r.Version = x.program.source, x.program.version
+	r.Source, r.Version, r.Dialect = x.program.source, x.program.version, rules.Dialect.Name
 	for flag, set := range map[wire.Flags]bool{
 		wire.UnknownIsNull: rules.UnknownIsNull, wire.Escaped: rules.Escape != nil, wire.NoCalls: rules.NoCalls, wire.AllowList: rules.AllowLists != nil,
+		wire.Bare: x.program.bare, wire.JSONNumbers: rules.JSONNumbers, wire.Adapters: len(rules.Adapters) > 0, wire.Dialect: r.Dialect != "",
 	} {
 		if set {
 			r.Flags |= flag

@@ -18,6 +18,7 @@ import (
 
 // reader keeps its first error, after which everything reads as zero.
 type reader struct {
+	format byte
 	data   []byte
 	types  map[string]reflect.Type
 	limits *limits.Limits
@@ -25,7 +26,9 @@ type reader struct {
 	err    error
 }
 
-func damaged() error { return diag.New(diag.ErrSerialization, "the stored expression is damaged") }
+func damaged(format byte) error {
+	return diag.New(diag.ErrSerialization, "the stored expression, of format %d, is damaged", format)
+}
 
 func (r *reader) fail(err error) {
 	if r.err == nil && err != nil {
@@ -35,7 +38,7 @@ func (r *reader) fail(err error) {
 
 func (r *reader) expect(ok bool) bool {
 	if !ok {
-		r.fail(damaged())
+		r.fail(damaged(r.format))
 	}
 	return ok
 }

@@ -9,6 +9,7 @@ import (
 	"encoding/binary"
 	"hash/crc32"
 	"reflect"
+	"slices"
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
@@ -17,7 +18,7 @@ import (
 
 const (
 	magic         = "\x89EL"
-	formatVersion = 1
+	formatVersion = 2
 	checksumBytes = 4
 )
 
@@ -40,7 +41,12 @@ const (
 	Escaped
 	NoCalls
 	AllowList
-	allFlags = UnknownIsNull | Escaped | NoCalls | AllowList
+	Bare
+	JSONNumbers
+	Adapters
+	// Dialect says that the name of one follows.
+	Dialect
+	format1Flags = UnknownIsNull | Escaped | NoCalls | AllowList
 )
 
 // Record is one expression. The last of a list is the one that was stored, and the others are its variables.
@@ -48,6 +54,7 @@ type Record struct {
 	Kind    Kind
 	Version edition.Version
 	Flags   Flags
+	Dialect string
 	Source  string
 	Object  any
 	// Type is the expected type or the return type, or nil.
@@ -86,8 +93,12 @@ func within(l *limits.Limits, records, sourceBytes int) error {
 }
 
 // Encode returns the stored form. It refuses what Decode would under the same limits.
+// It writes the oldest format that can hold the records, so that an earlier release loads what it could run.
 func Encode(records []Record, l *limits.Limits) ([]byte, error) {
-	w := writer{data: append([]byte(magic), formatVersion), limits: l}
+	w := writer{data: append([]byte(magic), 1), limits: l}
+	if slices.ContainsFunc(records, func(r Record) bool { return r.Flags&^format1Flags != 0 }) {
+		w.data[len(magic)] = formatVersion
+	}
 	w.count(len(records))
 	sourceBytes := 0
 	for _, r := range records {
@@ -103,6 +114,9 @@ func Encode(records []Record, l *limits.Limits) ([]byte, error) {
 
 func (w *writer) record(r *Record) {
 	w.data = append(w.data, byte(r.Kind), byte(r.Version), byte(r.Flags))
+	if r.Flags&Dialect != 0 {
+		w.text(r.Dialect)
+	}
 	if r.Kind == Object {
 		w.value(reflect.ValueOf(&r.Object).Elem(), 0)
 	} else {
@@ -132,14 +146,14 @@ func Decode(data []byte, types []reflect.Type, l *limits.Limits) ([]Record, erro
 		return nil, tooLarge(size)
 	case len(data) < header+checksumBytes || !bytes.HasPrefix(data, []byte(magic)):
 		return nil, diag.New(diag.ErrSerialization, "the data is not a stored expression")
-	case data[len(magic)] != formatVersion:
+	case data[len(magic)] == 0 || data[len(magic)] > formatVersion:
 		return nil, diag.New(diag.ErrSerialization, "the data has format %d, and this release reads up to format %d", data[len(magic)], formatVersion)
 	}
 	body := data[:len(data)-checksumBytes]
 	if crc32.ChecksumIEEE(body) != binary.BigEndian.Uint32(data[len(body):]) {
-		return nil, damaged()
+		return nil, damaged(data[len(magic)])
 	}
-	r := reader{data: body[header:], types: typesByName(types), limits: l}
+	r := reader{format: data[len(magic)], data: body[header:], types: typesByName(types), limits: l}
 	var records []Record
 	for i, count, sourceBytes := 0, r.count(), 0; i < count && r.err == nil; i++ {
 		records = append(records, r.record(i, i == count-1))
@@ -152,7 +166,10 @@ func Decode(data []byte, types []reflect.Type, l *limits.Limits) ([]Record, erro
 
 func (r *reader) record(index int, last bool) Record {
 	rec := Record{Kind: Kind(r.byte()), Version: edition.Version(r.byte()), Flags: Flags(r.byte())}
-	r.expect(edition.Known(rec.Version) && rec.Flags&^allFlags == 0 && (rec.Kind == Value || rec.Kind == Object || rec.Kind == Method && last))
+	r.expect(edition.Known(rec.Version) && (rec.Kind == Value || rec.Kind == Object || rec.Kind == Method && last))
+	if r.expect(r.format > 1 || rec.Flags&^format1Flags == 0); rec.Flags&Dialect != 0 {
+		rec.Dialect = r.text()
+	}
 	if rec.Kind == Object {
 		r.value(reflect.ValueOf(&rec.Object).Elem(), 0)
 	} else {
