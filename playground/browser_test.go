@@ -2,7 +2,9 @@
 package playground_test
 
 import (
+	"archive/zip"
 	"bufio"
+	"bytes"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,25 +17,48 @@ import (
 	_ "github.com/unified-el/el/playground/engine"
 )
 
-func TestInChromium(t *testing.T) {
+// This much is tested also where there is only Go.
+func TestTheEngineBuildsForABrowser(t *testing.T) {
+	vet := exec.Command("go", "vet", "./wasm")
+	vet.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	run(t, vet)
+}
+
+func TestTheLockFileNamesNoRegistry(t *testing.T) {
+	lock, err := os.ReadFile("web/package-lock.json")
+	require.NoError(t, err)
+	require.NotContains(t, string(lock), `"resolved"`)
+}
+
+func TestSite(t *testing.T) {
 	if testing.Short() {
 		t.Skip("skipped by -short, since building the site takes a minute")
 	}
-	chromium := need(t, "Chromium (set CHROMIUM if it is not on the PATH)", os.Getenv("CHROMIUM"), "chromium", "chromium-browser", "google-chrome")
 	need(t, "Node.js", "node")
 	need(t, "npm", "npm")
 	need(t, "make", "make")
 	if exec.Command("node", "--eval", "process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)").Run() != nil {
-		t.Skip("the playground's browser tests need Node.js 20 or later")
+		t.Skip("this test needs Node.js 20 or later")
 	}
 	dependOn(t, "web/*.js*", "web/src/*", "web/test/*", "serve/*", "wasm/*")
-
 	run(t, exec.Command("make", "-C", "..", "playground"))
-	files, err := filepath.Glob("web/test/*.test.js")
-	require.NoError(t, err)
-	tests := exec.Command("node", append([]string{"--test", "--test-concurrency=1", "--test-reporter=spec"}, files...)...)
-	tests.Env = append(os.Environ(), "CHROMIUM="+chromium, "SITE="+serve(t)+"/")
-	run(t, tests)
+
+	t.Run("is under 4 MB compressed", func(t *testing.T) {
+		var packed bytes.Buffer
+		archive := zip.NewWriter(&packed)
+		require.NoError(t, archive.AddFS(os.DirFS("dist")))
+		require.NoError(t, archive.Close())
+		require.Less(t, packed.Len(), 4_000_000)
+	})
+
+	t.Run("in Chromium", func(t *testing.T) {
+		chromium := need(t, "Chromium (set CHROMIUM if it is not on the PATH)", os.Getenv("CHROMIUM"), "chromium", "chromium-browser", "google-chrome")
+		files, err := filepath.Glob("web/test/*.test.js")
+		require.NoError(t, err)
+		tests := exec.Command("node", append([]string{"--test", "--test-concurrency=1", "--test-reporter=spec"}, files...)...)
+		tests.Env = append(os.Environ(), "CHROMIUM="+chromium, "SITE="+serve(t)+"/")
+		run(t, tests)
+	})
 }
 
 // need returns the first of some programs that is installed, or skips the test.
@@ -43,7 +68,7 @@ func need(t *testing.T, what string, programs ...string) string {
 			return path
 		}
 	}
-	t.Skipf("the playground's browser tests need %s, which is not installed", what)
+	t.Skipf("this test needs %s, which is not installed", what)
 	return ""
 }
 

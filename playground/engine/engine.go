@@ -17,7 +17,8 @@ import (
 
 // limits are below the library's own. WebAssembly runs several times slower
 // than native code, on the small stack of a worker, and at every key.
-var limits = el.Limits{SourceBytes: 32 << 10, Nesting: 100, Depth: 200, Steps: 1_000_000, Memory: 16 << 20}
+// The tokens also bound what the page has to draw.
+var limits = el.Limits{SourceBytes: 32 << 10, Tokens: 2_000, Nesting: 100, Depth: 200, Steps: 1_000_000, Memory: 16 << 20}
 
 // A question holds all that the page shows, because the engine keeps no state.
 type question struct {

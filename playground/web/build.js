@@ -3,11 +3,12 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import zlib from "node:zlib";
 import { build } from "esbuild";
 import yaml from "yaml";
 
-const here = import.meta.dirname;
+const here = path.dirname(fileURLToPath(import.meta.url));
 const site = path.resolve(process.argv[2] ?? path.join(here, "../dist"));
 const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
 const go = (...args) => execFileSync("go", args, { cwd: path.dirname(here), env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();

@@ -1,29 +1,32 @@
 // The page's side of the worker. A worker that hangs or crashes is replaced.
 
 const patienceSeconds = 10;
+const limit = "limit exceeded";
 
 let worker;
 let module; // The compiled engine, from which a new worker starts at once.
 let queue = Promise.resolve();
 const newest = new Map();
 
-function send(message, seconds) {
+function send(question, seconds) {
   return new Promise((resolve, reject) => {
-    const fail = (reason) => {
+    const fail = (kind, message) => {
       clearTimeout(timer);
       worker.terminate();
       worker = undefined;
-      reject(new Error(reason));
+      reject(Object.assign(new Error(message), { kind }));
     };
-    const timer = seconds && setTimeout(fail, seconds * 1000, `The evaluation took more than ${seconds} seconds, and was stopped.`);
-    const what = message.ask ? "The engine gave up" : "The engine could not be loaded";
-    worker.onerror = () => fail(`${what}.`);
+    const timer = seconds && setTimeout(fail, seconds * 1000, limit, `the evaluation takes more than ${seconds} seconds`);
+    const what = question.ask ? "the engine gave up" : "the engine could not be loaded";
+    worker.onerror = () => fail(what, "reload the page to try again");
     worker.onmessage = ({ data }) => {
       clearTimeout(timer);
-      if (data.crash) fail(`${what}: ${data.crash}.`);
+      // The size of a worker's stack differs from one browser to the next, so no limit of the engine can stand in for it.
+      if (data.overflow) fail(limit, "the expression or its variables nest deeper than this browser's stack allows");
+      else if (data.crash) fail(what, data.crash);
       else resolve(data);
     };
-    worker.postMessage(message);
+    worker.postMessage(question);
   });
 }
 

@@ -60,7 +60,7 @@
       variables: |-
         status: pending
       result: "false"
-      findings: [suspect expression]
+      findings: [likely slip]
     - title: A runaway expression
       note: This function calls itself for ever. Limits on depth, work and memory turn that into an error.
       source: ${forever = n -> forever(n + 1); forever(0)}
@@ -77,6 +77,13 @@
           amount: 1250
         approved: false
       result: "true"
+    - title: A timer's due date
+      note: dateTime() is the present, with Joda-Time's methods. A month after 31 January is the last day of February.
+      host: camunda
+      source: ${dateTime().withDate(2024, 1, 31).plusMonths(months).toString('yyyy-MM-dd')}
+      variables: |-
+        months: 1
+      result: "2024-02-29"
     - title: JSON with Spin
       note: Camunda's S() reads a variable that holds JSON as text.
       host: camunda

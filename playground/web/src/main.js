@@ -4,7 +4,7 @@ import { SourceEditor, VariablesEditor } from "./editors.js";
 import { ask } from "./engine.js";
 import { firstExample, introduce } from "./examples.js";
 import { fromFragment, toFragment } from "./link.js";
-import { showNothing, showReport } from "./report.js";
+import { reportOfFailure, showOutdated, showReport } from "./report.js";
 import "./theme.js";
 
 const typingPauseMs = 150;
@@ -35,22 +35,20 @@ let pause;
 
 function changed() {
   revision++;
-  byId("result").ariaBusy = true;
+  showOutdated();
   askQuietly("tokens").then((tokens) => tokens && editors.source.colour(tokens));
   clearTimeout(pause);
   pause = setTimeout(run, typingPauseMs);
 }
 
+const remember = () => history.replaceState(null, "", toFragment(state()));
+
 async function run() {
   const asked = revision;
   clearTimeout(pause);
-  history.replaceState(null, "", toFragment(state()));
-  try {
-    const report = await askNow("run");
-    if (report) showReport(editors.source.text, report, editors);
-  } catch (error) {
-    if (asked === revision) showNothing(error.message, "failed");
-  }
+  remember();
+  const report = await askNow("run").catch(reportOfFailure);
+  if (report && asked === revision) showReport(editors.source.text, report, editors);
 }
 
 function load() {
@@ -69,7 +67,7 @@ function load() {
 
 async function copyLink() {
   const label = byId("share-label");
-  history.replaceState(null, "", toFragment(state()));
+  remember();
   try {
     await navigator.clipboard.writeText(location.href);
     label.textContent = "Copied";
@@ -82,5 +80,7 @@ async function copyLink() {
 host.onchange = edition.onchange = decimal.onchange = changed;
 byId("share").onclick = copyLink;
 byId("skip").onclick = () => editors.source.view.focus();
+// What was typed a moment ago goes into the address before a link leaves it, so that Back finds it.
+byId("examples").addEventListener("click", run);
 onhashchange = load;
 load();

@@ -17,9 +17,17 @@ function showResult(text, type, tone) {
   byId("result").ariaBusy = false;
 }
 
-/** Shows that there is no result, and why. */
-export function showNothing(reason, tone = "quiet") {
-  showResult(reason, "", tone);
+/** Shows that the report is of an earlier text, to which alone its fixes apply. */
+export function showOutdated() {
+  byId("result").ariaBusy = true;
+  for (const fix of byId("findings").querySelectorAll("button")) fix.disabled = true;
+}
+
+/** Stands in for the report that the engine could not give. */
+export const reportOfFailure = ({ kind = "the page failed", message }) => ({ findings: [{ kind, message }], parts: [] });
+
+function showNothing(reason) {
+  showResult(reason, "", "quiet");
   byId("findings").replaceChildren();
   byId("explanation").hidden = true;
 }
@@ -38,6 +46,7 @@ export function showReport(source, report, editors) {
   byId("findings").replaceChildren(...findings.map((finding) => notice(finding, editors.source)));
 
   byId("explanation").hidden = report.parts.length === 0;
+  if (byId("explanation").hidden) return;
   showDiagram(source, report.tokens, report.parts, (part) => editors.source.light(part));
   byId("outline").textContent = report.outline;
 }

@@ -14,13 +14,15 @@ function withStorage(use) {
 
 let chosen = withStorage((storage) => storage.getItem(key));
 
+const isDark = () => (chosen ? chosen === "dark" : systemIsDark.matches);
+
 function apply() {
-  root.dataset.theme = chosen ?? (systemIsDark.matches ? "dark" : "light");
-  byId("theme").ariaPressed = root.dataset.theme === "dark";
+  if (chosen) root.dataset.theme = chosen;
+  byId("theme").ariaPressed = isDark();
 }
 
 byId("theme").onclick = () => {
-  chosen = root.dataset.theme === "dark" ? "light" : "dark";
+  chosen = isDark() ? "light" : "dark";
   withStorage((storage) => storage.setItem(key, chosen));
   apply();
 };

@@ -21,6 +21,6 @@ onmessage = async ({ data }) => {
   try {
     postMessage(data.ask ? JSON.parse(elAnswer(JSON.stringify(data))) : await start(data.module));
   } catch (error) {
-    postMessage({ crash: error.message });
+    postMessage({ crash: error.message, overflow: /call stack|recursion/.test(error.message) });
   }
 };

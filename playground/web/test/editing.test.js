@@ -48,7 +48,7 @@ visit("a hint for an earlier text cannot be taken", async (v) => {
   await v.page.clock.install();
   await v.page.clock.pauseAt(Date.now() + 60_000);
   await v.source.fill("1 + 2 + 3");
-  await v.page.getByRole("button", { name: "Fix" }).dispatchEvent("click");
+  await v.page.getByRole("button", { name: "Fix" }).click({ force: true });
   assert.equal(await v.source.textContent(), "1 + 2 + 3");
 });
 

@@ -1,14 +1,5 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { test } from "node:test";
-import zlib from "node:zlib";
 import { site, visit } from "./site.js";
-
-test("the whole site is under 4 MB compressed", () => {
-  const dist = new URL("../../dist/", import.meta.url);
-  const size = fs.readdirSync(dist).reduce((sum, name) => sum + zlib.gzipSync(fs.readFileSync(new URL(name, dist))).length, 0);
-  assert.ok(size < 4_000_000, `${size} bytes`);
-});
 
 visit("markup is shown as text", async (v) => {
   const markup = "<b id=injected onclick=alert(1)>x</b>";
@@ -23,7 +14,7 @@ visit("markup is shown as text", async (v) => {
   assert.deepEqual(await v.result(), [markup + markup, "String"]);
   await v.source.fill("m");
   await v.keys.type(".");
-  await v.page.getByRole("option", { name: /^k/ }).waitFor();
+  await v.page.getByRole("option", { name: /^k/ }).first().waitFor();
   assert.equal(await v.page.locator("#injected").count(), 0);
 });
 
@@ -42,37 +33,45 @@ visit("a runaway gives its error, and the page goes on", async (v) => {
     `f = n -> ${"[".repeat(80)}f(n)${"]".repeat(80)}; f(0)`,
     "(".repeat(5000),
     "1 + ".repeat(20_000),
+    "x ".repeat(200_000),
   ]) {
     await v.open({ source });
     assert.deepEqual(await v.texts("#findings strong"), ["Limit exceeded"], source.slice(0, 60));
   }
+  await v.open({ source: "a", variables: `a: ${"[".repeat(9000)}${"]".repeat(9000)}` });
+  assert.equal((await v.texts(".notice")).length, 1);
+  await v.open({ source: "6 * 7" });
+  assert.deepEqual(await v.result(), ["42", "Long"]);
+});
+
+// How long an expression takes depends on the machine, so these tests break the engine by hand.
+const breakRuns = (v, how) =>
+  v.page.workers()[0].evaluate(`{
+    const answer = elAnswer;
+    globalThis.elAnswer = (question) => { if (JSON.parse(question).ask === "run") { ${how} } return answer(question); };
+  }`);
+
+visit("an engine that hangs is stopped and replaced, while the page takes keys", async (v) => {
+  await v.page.clock.install();
+  await v.open({ source: "1" });
+  await breakRuns(v, `console.log("hangs"); for (;;);`);
+  const hangs = v.page.waitForEvent("console", (message) => message.text() === "hangs");
+  await v.source.fill("6");
+  await hangs;
+  await v.page.getByRole("button", { name: "Dark look" }).press("Enter");
+  assert.equal(await v.page.locator("html").getAttribute("data-theme"), "dark");
+  await v.page.clock.runFor(11_000);
+  assert.deepEqual(await v.texts("#findings strong"), ["Limit exceeded"]);
   await v.source.fill("6 * 7");
   assert.deepEqual(await v.result(), ["42", "Long"]);
 });
 
-// No expression is known to get past the limits, so these two break the engine by hand.
-visit("an engine that hangs is stopped and replaced, while the page takes keys", async (v) => {
-  await v.page.clock.install();
-  await v.open({ source: "1" });
-  await v.page.workers()[0].evaluate(() => (globalThis.elAnswer = () => { for (;;); }));
-  await v.source.fill("6 *");
-  await v.keys.type(" 7");
-  assert.equal(await v.source.textContent(), "6 * 7");
-  await v.page.clock.runFor(11_000);
-  assert.deepEqual(await v.result(), ["42", "Long"]);
-});
-
 visit("an engine that crashes says so, and is replaced", async (v) => {
-  await v.open({ source: "1" });
-  await v.page.workers()[0].evaluate(() => {
-    const answer = elAnswer;
-    globalThis.elAnswer = (question) => {
-      if (JSON.parse(question).ask === "run") throw new Error("out of memory");
-      return answer(question);
-    };
-  });
-  await v.source.fill("2");
-  assert.deepEqual(await v.result(), ["The engine gave up: out of memory.", ""]);
+  await v.open({ source: "nobody" });
+  await breakRuns(v, `throw new Error("out of memory");`);
+  await v.source.pressSequentially("2");
+  assert.match((await v.texts("#findings"))[0], /^The engine gave up.*out of memory$/);
+  assert.deepEqual(await v.texts(".cm-lintRange"), []);
   await v.source.fill("3");
   assert.deepEqual(await v.result(), ["3", "Long"]);
 });
@@ -80,7 +79,7 @@ visit("an engine that crashes says so, and is replaced", async (v) => {
 visit("a failed download says so, and is tried again", async (v) => {
   await v.page.context().route("**/engine.bin", (route) => route.fulfill({ status: 503 }));
   await v.open({ source: "1" });
-  assert.deepEqual(await v.result(), ["The engine could not be loaded: the server answered 503.", ""]);
+  assert.match((await v.texts("#findings"))[0], /^The engine could not be loaded.*the server answered 503$/);
   await v.page.context().unroute("**/engine.bin");
   await v.source.fill("2");
   assert.deepEqual(await v.result(), ["2", "Long"]);

@@ -2,13 +2,18 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { chromium } from "playwright-core";
-import { toFragment } from "../src/link.js";
+import { blank, toFragment } from "../src/link.js";
 
 export const site = process.env.SITE;
 export const desktop = { viewport: { width: 1280, height: 800 } };
 export const phone = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] });
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  // Chromium does not start as root with its sandbox on.
+  chromiumSandbox: process.getuid?.() !== 0,
+  args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+});
 after(() => browser.close());
 
 /** The page, as a visitor uses it. */
@@ -22,7 +27,7 @@ class Visit {
 
   /** Follows a link to a state, or to the bare address, and waits for the answer. */
   async open(state) {
-    await this.page.goto(site + (state ? toFragment(state) : ""));
+    await this.page.goto(site + (state ? toFragment({ ...blank, ...state }) : ""));
     await this.settled();
   }
 
