@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
+	_ "time/tzdata"
 
 	"github.com/ericlagergren/decimal"
 	"github.com/stretchr/testify/assert"
@@ -45,9 +47,12 @@ func blocks(t *testing.T, language string) (found []string) {
 }
 
 func TestManualExpressions(t *testing.T) {
+	oslo, err := time.LoadLocation("Europe/Oslo")
+	require.NoError(t, err)
 	vars := map[string]any{
 		"name": "Ada", "nothing": nil, "list": []int{3, 1, 2}, "user": map[string]any{"city": "Oslo"},
 		"seven": decimal.New(700, 2), "ten": decimal.New(10, 0), "price": decimal.New(1990, 2),
+		"placed": time.Date(2024, 3, 30, 12, 0, 0, 0, oslo), "timeout": 90 * time.Minute,
 	}
 	for line := range strings.Lines(strings.Join(blocks(t, "el"), "")) {
 		source, want, ok := strings.Cut(strings.TrimSpace(line), " → ")
