@@ -88,7 +88,7 @@ func (x *compiled) in(c *Context, operation func(*scope, run) error) error {
 	defer s.end(r)
 	var root scope
 	root.enter(s, &x.frame)
-	return x.blame(operation(&root, r))
+	return x.blame(root.heard(x.program, func() error { return operation(&root, r) }))
 }
 
 // blame gives the whole source as the place of an error that has none.

@@ -68,7 +68,7 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 		s.start(idler)
 		s.enter(s.state, &x.frame)
 	}
-	if test := x.program.test; test != nil && x.expected == nil {
+	if test := x.program.test; test != nil && x.expected == nil && x.setup.listeners == nil {
 		// This saves a condition the call of result.
 		var holds bool
 		if holds, err = test.test(&s); err == nil {
@@ -101,6 +101,16 @@ func (x *Expression) GetValue(c *Context) (any, error) {
 }
 
 func (x *Expression) result(s *scope, escape func(string) string) (result any, err error) {
+	if s.setup.listeners == nil {
+		return x.exported(s, escape)
+	}
+	if err = s.heard(x.program, func() error { result, err = x.exported(s, escape); return err }); err != nil {
+		return nil, x.blame(err)
+	}
+	return result, nil
+}
+
+func (x *Expression) exported(s *scope, escape func(string) string) (result any, err error) {
 	var v val
 	if escape == nil {
 		v, err = s.eval(x.program.root)

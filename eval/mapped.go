@@ -22,7 +22,7 @@ func (s *scope) inside(x *Expression, operation func(*scope, run) error) error {
 	}
 	var inner scope
 	inner.enter(s.state, &x.frame)
-	err = operation(&inner, r)
+	err = inner.heard(x.program, func() error { return operation(&inner, r) })
 	s.state.leave(r)
 	return err
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"unique"
 
 	"golang.org/x/text/language"
 
@@ -39,11 +40,12 @@ func apply(c *config, options []Option) {
 
 // setup is the settings of an evaluation in the form that it uses. It never changes.
 type setup struct {
-	rules    value.Rules
-	given    limits.Limits // with zeros for the defaults
-	resolver resolvers.Resolver
-	chain    native.Resolver
-	locale   language.Tag
+	rules     value.Rules
+	given     limits.Limits // with zeros for the defaults
+	resolver  resolvers.Resolver
+	chain     native.Resolver
+	locale    language.Tag
+	listeners []*settings.Listener
 	// custom says that the chain is not the standard one, and converts that it has a converter of the host's.
 	custom, converts bool
 	// plain says that nothing but the edition was set.
@@ -66,7 +68,7 @@ func setupOf(c *config) *setup {
 	if run == nil {
 		return plainSetups[version]
 	}
-	s := &setup{given: run.Limits, resolver: run.Chain, locale: run.Locale, rules: value.Rules{
+	s := &setup{given: run.Limits, resolver: run.Chain, locale: run.Locale, listeners: run.Listeners, rules: value.Rules{
 		Version: version, Dialect: run.Dialect, NoCalls: run.NoCalls, Imports: run.Imports, UnknownIsNull: run.UnknownIsNull, Escape: run.Escape,
 	}}
 	s.rules.StaticImports, s.rules.JSONNumbers = run.StaticImports, run.JSONNumbers
@@ -89,12 +91,21 @@ func (s *setup) finish() *setup {
 	s.custom = s.resolver != resolvers.Standard()
 	s.chain = s.resolver.(interface{ Native() native.Resolver }).Native()
 	native.Adopt(&s.rules, s.chain)
+	if slices.ContainsFunc(s.listeners, func(l *settings.Listener) bool { return l.PropertyResolved != nil }) {
+		s.chain, s.rules.Key = listening{s.chain}, unique.Make("listening "+s.rules.Key.Value())
+	}
 	s.converts = slices.ContainsFunc(s.rules.Hosts, value.Resolver.Converts)
 	return s
 }
 
 // Chain is for a resolver that passes a question on.
-func (s *setup) Chain() native.Resolver { return s.chain }
+func (s *setup) Chain() native.Resolver {
+	if heard, ok := s.chain.(listening); ok {
+		// The listeners are told of the question that was passed on, and not twice.
+		return heard.Resolver
+	}
+	return s.chain
+}
 
 // Install lets the evaluation go on as it was, after the host's code has let another goroutine in.
 func (s *setup) Install(e *value.Env) { e.Host.(*state).install(s) }
@@ -113,7 +124,7 @@ func (s *setup) covers(other *setup) bool {
 	case s == other:
 		return true
 	case a.Version != b.Version, a.Dialect != b.Dialect, b.NoCalls && !a.NoCalls, b.UnknownIsNull && !a.UnknownIsNull, b.Escape != nil && a.Escape == nil,
-		b.JSONNumbers && !a.JSONNumbers, len(missing(b.Adapters, a.Adapters)) > 0,
+		b.JSONNumbers && !a.JSONNumbers, len(missing(b.Adapters, a.Adapters)) > 0, len(missing(other.listeners, s.listeners)) > 0,
 		other.custom && !s.custom, other.readOnly && !s.readOnly, other.locale != language.Und && s.locale == language.Und,
 		limits.Over(s.given, other.given) != s.given, slices.ContainsFunc(b.AllowLists, s.lacks):
 		return false
@@ -157,7 +168,7 @@ func (s *setup) lacks(list value.AllowList) bool {
 // apply, and otherwise the outer one wins where it has a setting.
 func merge(outer, inner *setup) *setup {
 	s := &setup{rules: outer.rules, resolver: outer.resolver, locale: outer.locale, readOnly: outer.readOnly || inner.readOnly}
-	s.given = limits.Over(outer.given, inner.given)
+	s.given, s.listeners = limits.Over(outer.given, inner.given), slices.Concat(outer.listeners, missing(inner.listeners, outer.listeners))
 	s.rules.Version, s.rules.Dialect = inner.rules.Version, inner.rules.Dialect
 	s.rules.NoCalls = outer.rules.NoCalls || inner.rules.NoCalls
 	s.rules.UnknownIsNull = outer.rules.UnknownIsNull || inner.rules.UnknownIsNull

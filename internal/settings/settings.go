@@ -52,6 +52,13 @@ type Function struct {
 	Callable     value.Callable
 }
 
+// Listener is el.Listener, which documents it.
+type Listener struct {
+	Before           func(c resolvers.Context, source string)
+	After            func(c resolvers.Context, source string, err error)
+	PropertyResolved func(c resolvers.Context, base, property any)
+}
+
 // Run is the settings that bear on evaluating.
 type Run struct {
 	// Limits has zeros for the defaults.
@@ -64,6 +71,7 @@ type Run struct {
 	JSONNumbers   bool
 	Adapters      []*value.Adapter
 	Escape        func(string) string
+	Listeners     []*Listener
 	// Resolvers come before Chain, for which nil is the standard one.
 	Resolvers []resolvers.Resolver
 	Chain     resolvers.Resolver

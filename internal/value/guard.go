@@ -15,12 +15,17 @@ const hostCallSteps = 2
 
 // Guard runs the host's code, and turns its error or its panic into an error
 // that begins with what. The code must not use the Env.
-//
-//go:noinline
-func (e *Env) Guard(what string, host func() error) (err error) {
+func (e *Env) Guard(what string, host func() error) error {
 	if err := e.Step(hostCallSteps); err != nil {
 		return err
 	}
+	return e.GuardFree(what, host)
+}
+
+// GuardFree is Guard, but charges nothing.
+//
+//go:noinline
+func (e *Env) GuardFree(what string, host func() error) (err error) {
 	rules, lent, returned := e.Rules, e.lent, false
 	if e.turn != nil {
 		e.turn.Unlock()
@@ -68,7 +73,7 @@ func guarded() bool {
 		n := runtime.Callers(skip, callers)
 		for frames, more := runtime.CallersFrames(callers[:n]), n > 0; more; {
 			var frame runtime.Frame
-			if frame, more = frames.Next(); strings.HasSuffix(frame.Function, "/internal/value.(*Env).Guard") {
+			if frame, more = frames.Next(); strings.HasSuffix(frame.Function, "/internal/value.(*Env).GuardFree") {
 				return true
 			}
 		}
