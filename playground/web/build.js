@@ -17,10 +17,12 @@ const goRoot = go("env", "GOROOT");
 function buildEngine() {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "el-playground-"));
   try {
+    console.log("Building and compressing the engine, which takes a minute or two.");
     const file = path.join(scratch, "engine.wasm");
     // Without inlining, the download is 15% smaller.
     go("build", "-trimpath", "-gcflags=all=-l", "-ldflags=-s -w", "-o", file, "./wasm");
-    const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 9, [zlib.constants.BROTLI_PARAM_LGWIN]: 24 };
+    // Quality 10 takes half a minute, and is a tenth smaller than 9.
+    const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 10, [zlib.constants.BROTLI_PARAM_LGWIN]: 24 };
     return zlib.brotliCompressSync(fs.readFileSync(file), { params });
   } finally {
     fs.rmSync(scratch, { recursive: true });

@@ -28,6 +28,23 @@ visit("the keyboard alone is enough", async (v) => {
   assert.deepEqual(await v.result(), ["63.80", "BigDecimal"]);
 });
 
+visit("keys take a completion, and lead to a mistake", async (v) => {
+  await v.page.clock.install();
+  for (const key of ["Enter", "Tab"]) {
+    await v.open({ source: "1 + quan", variables: "quantity: 3" });
+    await v.source.press("End");
+    await v.keys.press("Control+Space");
+    await v.page.getByRole("option", { name: "quantity" }).waitFor();
+    // The list ignores a key that comes before anyone could have read it.
+    await v.page.clock.runFor(200);
+    await v.keys.press(key);
+    assert.deepEqual(await v.result(), ["4", "Long"]);
+  }
+  await v.open({ source: "1 + nobody" });
+  await v.source.press("F8");
+  assert.match(await v.page.locator(".cm-tooltip-lint").textContent(), /nobody/);
+});
+
 visit("the look follows the system until one is chosen", async (v) => {
   const isDark = () => v.page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)) < 128);
   await v.open();
