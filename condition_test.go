@@ -38,7 +38,7 @@ func TestCompileConditionRefusesWhatIsNoBoolean(t *testing.T) {
 		"": "", " \n": "", "${}": "}", "null": "null", " age": "age", "'true'": "'true'", "anything + 1": "anything + 1", "anything += 'a'": "anything += 'a'",
 		"vip ? true : null": "null", "[vip]": "[vip]", "x -> vip": "x -> vip", "n = 1": "n = 1", "n = age; n": "n", "${vip}${paid}": "${vip}${paid}", "${vip}.": "${vip}.",
 		"ids.stream().anyMatch(n -> n > 1)": "ids.stream().anyMatch(n -> n > 1)", "ids.stream().max().orElse(0)": "ids.stream().max().orElse(0)",
-		"\n  agee > 1": "agee", "anything - anything": "anything - anything", "-anything": "-anything", "anything ?? 0": "0",
+		"\n  agee > 1": "agee", "anything - anything": "anything - anything", "-anything": "-anything", "[anything].stream().sum()": "[anything].stream().sum()", "anything ?? 0": "0",
 	} {
 		failure := refusal(t, source)
 		assert.Equal(t, part, source[failure.Start:failure.End], source)

@@ -18,8 +18,8 @@ import (
 // the rules that need no types speak. With [WithExpectedType] of bool, the result
 // must be a boolean too. A condition that leaves out its ${ } is recognized by its variables.
 //
-// Vet never reads your data. It may call String, UnmarshalText and Compare on
-// values of your types that it makes itself, and ask a resolver to convert them.
+// Vet never reads your data. It may call String, UnmarshalText, Compare and ELValue on
+// values of your types that it makes itself, and give them to an adapter or a resolver to convert.
 func Vet(source string, vars any, options ...Option) []*Error {
 	isBare := false
 	findings := examine(source, vars, options, func(source string, tree *ast.Template, world check.World) []*Error {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"reflect"
+	"regexp"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
@@ -104,10 +105,14 @@ func (c *checker) signature(s site, signature *members.Signature) Shape {
 			c.report(x.Range(), diag.New(diag.ErrCoercion, "argument %d of %s is %s, which cannot become a %s", i+1, s.name, arg.Name(), t))
 		}
 	}
-	result := ShapeOf(signature.Result)
-	result.Declared = true
+	result := c.ShapeOf(signature.Result)
+	result.Declared, result.Nullable = true, result.Nullable || signature.ReturnsOK
+	result.Scaled = result.Kind == value.Decimal && choosesScale.MatchString(s.name)
 	return result
 }
+
+// choosesScale matches the names that the libraries of decimals give such methods.
+var choosesScale = regexp.MustCompile(`(?i)round|trunc|rescale|quantize`)
 
 // argument tells a lambda the types of its parameters.
 func (c *checker) argument(x ast.Expr, t reflect.Type) Shape {
@@ -115,7 +120,7 @@ func (c *checker) argument(x ast.Expr, t reflect.Type) Shape {
 	if !ok || c.study == nil || t.Kind() != reflect.Func || t.IsVariadic() || t.NumIn() != len(lambda.Params) {
 		return c.expr(x)
 	}
-	c.lambda(lambda, func(i int) Shape { return ShapeOf(t.In(i)) })
+	c.lambda(lambda, func(i int) Shape { return c.ShapeOf(t.In(i)) })
 	return c.note(x, Shape{Kind: value.Lambda})
 }
 
@@ -124,6 +129,9 @@ func (c *checker) method(x *ast.MethodCall) Shape {
 	s, base := site{x, name, at, x.Args}, c.base(baseExpr)
 	if isNull(base) && c.study == nil {
 		return Shape{}
+	}
+	if base.Host != nil && c.answersCall(base, name, len(x.Args)) {
+		base = base.own()
 	}
 	if index != nil || !c.knowsMembers(base) {
 		c.after(base, func() {
@@ -184,11 +192,18 @@ func (c *checker) builtinMethod(s site, base Shape) Shape {
 		if setter && len(args) == 1 {
 			return Shape{}
 		} else if !setter && len(args) == 0 {
-			return propertyShape(c.ownProperty(base, property))
+			return c.propertyShape(c.ownProperty(base, property))
 		}
 	}
 	if base.Kind == value.Decimal && builtin.Find(value.Double, subject.GoType, s.name) != nil {
 		return Shape{}
 	}
-	return c.report(s.at, c.asBuiltin(s, base, native.NoMethod(c.Rules, subject, s.name)))
+	err := native.NoMethod(c.Rules, subject, s.name)
+	if base.Host != nil {
+		if m := members.Callable(c.Rules, base.Host, s.name); m != nil {
+			return c.report(s.at, call.WrongCount(diag.ErrMethodNotFound, s.name, m.Signature, len(args)))
+		}
+		err = diag.Hint(err, diag.Suggest(s.name, members.MethodNames(c.Rules, base.Host)))
+	}
+	return c.report(s.at, c.asBuiltin(s, base, err))
 }

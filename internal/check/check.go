@@ -32,8 +32,8 @@ type World struct {
 	Functions iter.Seq2[string, value.Callable]
 	// Chain is the resolvers, of which the host's are only asked what they handle. It may be nil.
 	Chain native.Resolver
-	// AsksConverters lets the host's resolvers convert samples. Without it, one that may convert silences every coercion.
-	AsksConverters bool
+	// AsksHost lets the host's resolvers and adapters convert samples. Without it, a resolver that may convert silences every coercion.
+	AsksHost bool
 	// Expected is the type that the result is coerced to, or nil.
 	Expected reflect.Type
 }
@@ -89,7 +89,7 @@ func Study(source string, tree *ast.Template, world World) *Info {
 
 func run(source string, tree *ast.Template, world World, study *Info) []*diag.Error {
 	c := checker{World: world, source: source, env: world.NewEnv(), study: study, assigned: assignments(tree)}
-	c.converts = native.Converts(world.Chain) && !world.AsksConverters
+	c.converts = native.Converts(world.Chain) && !world.AsksHost
 	for _, name := range world.Mapped {
 		c.assigned[name] = many
 	}
@@ -111,7 +111,7 @@ func Sort(findings []*diag.Error) {
 // All the trials share one budget, so together they cost no more than an evaluation may.
 func (w *World) NewEnv() *value.Env {
 	e := &value.Env{Budget: limits.Budget{Limits: &w.Rules.Limits}, Rules: w.Rules}
-	if w.AsksConverters && native.Converts(w.Chain) {
+	if w.AsksHost && native.Converts(w.Chain) {
 		e.Convert = func(v value.Value, t reflect.Type) (value.Value, bool, error) { return w.Chain.Convert(e, v, t) }
 	}
 	return e
@@ -175,7 +175,7 @@ func (c *checker) expr(x ast.Expr) Shape {
 }
 
 func (c *checker) note(x ast.Expr, s Shape) Shape {
-	if c.study != nil && (s.Known() || s.IsExact) {
+	if c.study != nil && (s.Known() || s.IsExact || s.Host != nil) {
 		c.study.Shapes[x] = s
 	}
 	return s

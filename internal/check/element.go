@@ -16,7 +16,7 @@ func (s Shape) Element() Shape {
 	case s.Type == nil:
 		return Shape{}
 	case s.Kind.IsIndexed() || s.Kind == value.Map:
-		return ShapeOf(s.Type.Elem())
+		return s.world.ShapeOf(s.Type.Elem())
 	case s.Kind < value.Func || !value.IsIterable(s.Type):
 		return Shape{}
 	}
@@ -27,7 +27,7 @@ func (s Shape) Element() Shape {
 	if !sequence.CanSeq() || sequence.Kind() != reflect.Func {
 		return Shape{}
 	}
-	return ShapeOf(sequence.In(0).In(0))
+	return s.world.ShapeOf(sequence.In(0).In(0))
 }
 
 // LambdaResult returns the shape of what a lambda gives, if s is one.
@@ -44,7 +44,7 @@ func (s Shape) Key() Shape {
 	case s.key != nil:
 		return *s.key
 	case s.Kind == value.Map && s.Type != nil:
-		return ShapeOf(s.Type.Key())
+		return s.world.ShapeOf(s.Type.Key())
 	}
 	return Shape{}
 }

@@ -19,7 +19,7 @@ func (w *World) isOpaque() bool {
 }
 
 // hasOtherNames reports whether there may be top-level names besides the variables.
-func (w *World) hasOtherNames() bool { return w.Untyped || w.foreign(nil) }
+func (w *World) hasOtherNames() bool { return w.Untyped || w.Variables.open || w.foreign(nil) }
 
 // declaresAll reports whether the only names besides the variables are likely those that a host's option declares.
 // With no variables at all they are taken to come from elsewhere, as those of a running process do.
@@ -46,6 +46,9 @@ func (w *World) KnowsMembers(s Shape) bool { return s.Known() && !s.Vague && !w.
 
 // isForeign reports whether a resolver of the host's may answer for the members of a value.
 func (w *World) isForeign(s Shape) bool {
+	if s.Host != nil && w.isForeign(s.own()) {
+		return true
+	}
 	if s.Type != nil {
 		return w.foreign(s.Type) || w.foreign(reflect.PointerTo(s.Type))
 	}

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"cmp"
+
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/diag"
@@ -20,8 +22,19 @@ func (c *checker) likely(s Shape) Shape {
 	return s
 }
 
-// either returns what two shapes have in common.
+// either returns what two shapes have in common. The members of a value that stands for another are kept.
 func either(a, b Shape) Shape {
+	if a.Host != b.Host && a.Host != nil && b.Host != nil {
+		return Shape{}
+	}
+	s := common(a, b)
+	if s.Known() || a.Host == b.Host {
+		s.Host = cmp.Or(a.Host, b.Host)
+	}
+	return s
+}
+
+func common(a, b Shape) Shape {
 	switch {
 	case a.IsExact && a.Exact.IsNull():
 		return b.inexact().orNull()
@@ -36,7 +49,7 @@ func either(a, b Shape) Shape {
 	case a.Kind != b.Kind || a.Kind == value.Class:
 		return Shape{}
 	case a.Type == b.Type && a.element == nil && b.element == nil:
-		return Shape{Kind: a.Kind, Type: a.Type, Nullable: a.Nullable || b.Nullable, Vague: a.Vague || b.Vague, Scaled: a.Scaled && b.Scaled}
+		return Shape{Kind: a.Kind, Type: a.Type, Nullable: a.Nullable || b.Nullable, Vague: a.Vague || b.Vague, Scaled: a.Scaled && b.Scaled, world: a.world}
 	case a.Kind != value.Enum && a.Kind <= value.Time && isPlain(a) && isPlain(b):
 		return Shape{Kind: a.Kind, Nullable: a.Nullable || b.Nullable, Vague: a.Vague || b.Vague}
 	}
@@ -68,19 +81,24 @@ func (c *checker) arithmetic(op ast.Operator, a, b Shape) Shape {
 	switch {
 	case err == nil && a.IsExact && b.IsExact:
 		return exactly(result)
-	case a.Kind > value.String || b.Kind > value.String || !xOK && !yOK && op <= ast.Sub && op >= ast.Add:
+	case a.Kind > value.String || b.Kind > value.String || !xOK && !yOK && op == ast.Add:
 		if err != nil || !xOK || !yOK {
 			return Shape{}
 		}
 	case err != nil || result.Kind() != value.Decimal && (!xOK || !yOK || a.Vague || b.Vague):
 		return someNumber
 	}
-	return Shape{Kind: result.Kind(), Type: hostsType(result), Scaled: a.Scaled && (b.Scaled || op == ast.Div)}
+	s := c.shapeOfValue(result)
+	s.Scaled = a.Scaled && (b.Scaled || op == ast.Div)
+	return s
 }
 
 func (c *checker) negation(s Shape) Shape {
 	if negated, err := ops.Negate(c.env, s.Exact); s.IsExact && err == nil {
 		return c.likely(exactly(negated))
+	}
+	if s.IsDuration() || !s.Known() {
+		return c.likely(Shape{Kind: s.Kind, Type: s.Type})
 	}
 	return c.arithmetic(ast.Mul, s, exactly(value.OfLong(1)))
 }
@@ -125,8 +143,8 @@ func likelyResult(kind value.Kind, base Shape, method string, args []Shape, body
 }
 
 func sumOf(element Shape) Shape {
-	if element.Kind == value.Decimal {
-		return Shape{Kind: value.Decimal}
+	if element.Kind == value.Decimal || element.IsDuration() || !element.Known() {
+		return Shape{Kind: element.Kind, Type: element.Type}
 	}
 	return someNumber
 }
@@ -152,5 +170,5 @@ func (c *checker) trial(overloads builtin.Overloads, name string, base Shape, ar
 	if diag.Is(err, diag.ErrLimit) {
 		err = nil
 	}
-	return Shape{Kind: result.Kind(), Type: hostsType(result)}, err
+	return c.shapeOfValue(result), err
 }

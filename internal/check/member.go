@@ -26,8 +26,10 @@ func (c *checker) base(x ast.Expr) Shape {
 func (w *World) HasProperty(base Shape, name string) bool { return w.ownProperty(base, name) != nil }
 
 func (w *World) ownProperty(base Shape, name string) *members.Property {
-	if t := base.Subject().Type; t != nil {
-		return members.Visible(w.Rules, t, name)
+	for _, t := range base.Owners() {
+		if p := members.Visible(w.Rules, t, name); p != nil {
+			return p
+		}
 	}
 	return nil
 }
@@ -41,11 +43,14 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	if step, ok := x.(*ast.Index); ok {
 		c.after(base, func() { c.expr(step.Index) })
 	}
+	if base.Host != nil && index == nil && c.HasProperty(base.own(), name) {
+		base = base.own()
+	}
 	switch p := c.ownProperty(base, name); {
 	case !c.knowsMembers(base), base.Type != nil && reflect.PointerTo(base.Type).Implements(reflect.TypeFor[resolvers.Bundle]()):
 		return Shape{}
 	case c.Variables.byExample && base.Entries()[name] != nil:
-		return c.Variables.example(base.Entries()[name])
+		return c.example(base.Entries()[name])
 	case base.Kind == value.Map, base.Kind.IsIndexed() && index != nil:
 		return base.Element().orNull()
 	case index != nil:
@@ -53,7 +58,7 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	case base.Kind == value.Class:
 		class := base.Exact.Ref().(*value.Statics)
 		if v, ok := class.Fields[name]; ok {
-			return Shape{Kind: v.Kind(), Type: hostsType(v)}
+			return c.shapeOfValue(v)
 		}
 		return c.report(at, native.NoConstant(class, name))
 	case p != nil && written && p.Setter == nil && p.Field == nil:
@@ -61,7 +66,7 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	case p != nil && !written && !p.Readable():
 		return c.report(at, members.NoGetter(name, base.Name()))
 	case p != nil:
-		return propertyShape(p)
+		return c.propertyShape(p)
 	case base.Kind.IsIndexed():
 		return c.namedElement(x, base)
 	case builtin.Getter(base.Kind, name) != nil && !c.Rules.NoCalls:
@@ -72,7 +77,11 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	case base.Kind == value.Decimal && builtin.Getter(value.Double, name) != nil:
 		return Shape{}
 	}
-	return c.report(at, c.asMethod(x, base, native.NoProperty(c.Rules, base.Subject(), name)))
+	err := native.NoProperty(c.Rules, base.Subject(), name)
+	if base.Host != nil {
+		err = diag.Hint(err, diag.Suggest(name, members.PropertyNames(c.Rules, base.Host)))
+	}
+	return c.report(at, c.asMethod(x, base, err))
 }
 
 // BuiltinProperty returns the shape of a property that a built-in method gives.
@@ -96,21 +105,14 @@ func (c *checker) after(base Shape, check func()) {
 }
 
 func (c *checker) knowsMembers(base Shape) bool {
-	return c.KnowsMembers(base) && (c.skippable == 0 || base.Type != nil || base.Kind == value.Class || base.Kind == value.Stream)
+	return c.KnowsMembers(base) && (c.skippable == 0 || base.Type != nil || base.Host != nil || base.Kind == value.Class || base.Kind == value.Stream)
 }
 
 // isNull reports whether what follows a base may never be evaluated at all.
 func isNull(s Shape) bool { return s.untyped || s.IsExact && s.Exact.IsNull() }
 
-func hostsType(v value.Value) reflect.Type {
-	if !v.IsHosts() {
-		return nil
-	}
-	return ShapeOf(v.Type()).Type
-}
-
-func propertyShape(p *members.Property) Shape {
-	s := ShapeOf(p.ReadType())
+func (w *World) propertyShape(p *members.Property) Shape {
+	s := w.ShapeOf(p.ReadType())
 	// A promoted field may be behind a nil pointer.
 	s.Declared = true
 	s.Nullable = s.Nullable || p.Getter == nil && p.Field != nil && len(p.Field.Index) > 1

@@ -44,7 +44,7 @@ func (c *checker) asMethod(x ast.Expr, base Shape, err error) error {
 		return err
 	}
 	method, ok := c.builtinFor(base, property.Name, 0)
-	if t := base.Subject().Type; t != nil {
+	for _, t := range slices.Backward(base.Owners()) {
 		if own := members.Callable(c.Rules, t, property.Name); own != nil {
 			method, ok = property.Name, own.Signature.Accepts(0)
 		}

@@ -135,6 +135,9 @@ func (c *checker) binary(x *ast.Binary) Shape {
 		return c.fallback(x)
 	}
 	a, b := c.expr(x.X), c.expr(x.Y)
+	if s, ok := c.temporal(x, a, b); ok {
+		return s
+	}
 	switch {
 	case x.Op >= ast.Mul && x.Op <= ast.Sub:
 		if c.number(x.X, a, x.Op) && c.number(x.Y, b, x.Op) {
@@ -153,7 +156,7 @@ func (c *checker) binary(x *ast.Binary) Shape {
 
 // fallback checks ?? and ?:.
 func (c *checker) fallback(x *ast.Binary) (s Shape) {
-	a := c.expr(x.X)
+	a := c.expr(x.X).plain()
 	// A property is null all the same if its base is.
 	_, isName := x.X.(*ast.Identifier)
 	if truth, certain := c.truth(a); x.Op == ast.Elvis && truth && certain ||

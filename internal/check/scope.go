@@ -55,7 +55,7 @@ func (c *checker) lookup(name string) (Shape, bool) {
 	case ok:
 		return s, true
 	case c.assigned[name] == 0:
-		return c.Variables.Shape(c.Rules, name)
+		return c.Variable(name)
 	case c.study != nil:
 		return c.study.Locals[name], true
 	}
@@ -73,6 +73,9 @@ func (c *checker) identifier(x *ast.Identifier, isBase bool) Shape {
 	if v, imported, err := native.ImportedConstant(c.Rules, x.Name); imported && (c.study != nil || !c.hasOtherNames()) {
 		if err != nil {
 			return c.report(x.Span, err)
+		}
+		if v.IsHosts() && (v.Kind() > value.String || c.Rules.StandInOf(v) != nil) {
+			return c.shapeOfValue(v)
 		}
 		return exactly(v)
 	}

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"math/big"
 	"reflect"
 	"time"
@@ -15,6 +16,8 @@ type Shape struct {
 	Kind value.Kind
 	// Type is nil unless the value has a Go type of the host's. It is no pointer.
 	Type reflect.Type
+	// Host is the type of a value that stands for the one described here, or nil. Its members come first.
+	Host reflect.Type
 	// Nullable says that the value may be null instead.
 	Nullable bool
 	// Declared says that the value comes from a field, a getter or a function of the host's.
@@ -33,6 +36,8 @@ type Shape struct {
 	untyped bool
 	// key and element are those of a container, where its Type does not give them.
 	key, element *Shape
+	// world makes the shapes of the parts of a Type.
+	world *World
 }
 
 // Known reports whether the kind of the value is known, if it is not null.
@@ -40,12 +45,12 @@ func (s Shape) Known() bool { return s.Kind != value.Null }
 
 func exactly(v value.Value) Shape { return Shape{Kind: v.Kind(), Exact: v, IsExact: true} }
 
-// ShapeOf returns the shape of the values of a Go type, which may be nil.
-func ShapeOf(t reflect.Type) Shape {
+// ownShape is ShapeOf without stand-ins.
+func (w *World) ownShape(t reflect.Type) Shape {
 	if t == nil {
 		return Shape{}
 	}
-	s := Shape{Kind: value.KindOf(t), Type: t, Nullable: t.Kind() == reflect.Pointer || t.Kind() == reflect.Func}
+	s := Shape{Kind: value.KindOf(t), Type: t, Nullable: t.Kind() == reflect.Pointer || t.Kind() == reflect.Func, world: w}
 	for s.Known() && s.Type.Kind() == reflect.Pointer {
 		s.Type = s.Type.Elem()
 	}
@@ -83,8 +88,8 @@ func (s Shape) Name() string {
 		return value.Describe(s.Exact)
 	case s.Vague:
 		return "a number"
-	case s.Type != nil:
-		return "a value of type " + value.TypeName(s.Type)
+	case s.Host != nil || s.Type != nil:
+		return "a value of type " + value.TypeName(cmp.Or(s.Host, s.Type))
 	case s.Kind == value.Optional || s.Kind == value.Iterator || s.Kind == value.Time:
 		return "an " + s.Kind.String()
 	}

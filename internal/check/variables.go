@@ -18,15 +18,19 @@ type Variables struct {
 	byName map[string]any
 	// byExample takes the content of maps and lists for their types.
 	byExample bool
+	// open says that any name may be one.
+	open bool
 }
 
-// VariablesOf takes a struct, a pointer to one, or a map. Each of these, and
+// VariablesOf takes a struct, a pointer to one, a map or a document. Each of these, and
 // each value in the map, may be a reflect.Type in place of a value.
 func VariablesOf(vars any) (Variables, error) {
 	t, v := typeOf(vars), value.Of(vars)
 	switch {
 	case t == nil:
 		return Variables{}, nil
+	case isDocument(t):
+		return variablesIn(v)
 	case value.KindOf(t) == value.Bean && value.Indirect(t).Kind() == reflect.Struct:
 		return Variables{bean: t}, nil
 	case v.Kind() != value.Map:
@@ -39,6 +43,30 @@ func VariablesOf(vars any) (Variables, error) {
 		}
 	}
 	return Variables{byName: byName}, nil
+}
+
+func isDocument(t reflect.Type) bool {
+	s := value.NewEnv().Rules.StandIn(t)
+	return s != nil && s.Document
+}
+
+// variablesIn takes the names in a document. The type alone, or one with no content, says nothing of them.
+func variablesIn(document value.Value) (Variables, error) {
+	if document.IsNull() || !value.IsDocument(document) {
+		return Variables{open: true}, nil
+	}
+	e := value.NewEnv()
+	e.Begin()
+	defer e.End()
+	names, err := e.Names(document)
+	if err != nil || names.IsNull() || names.Len() == 0 {
+		return Variables{open: true}, err
+	}
+	content, err := e.Export(names)
+	if err != nil {
+		return Variables{}, err
+	}
+	return VariablesOf(content)
 }
 
 func typeOf(x any) reflect.Type {
@@ -69,32 +97,41 @@ func (v Variables) IsEmpty() bool { return v.bean == nil && len(v.byName) == 0 }
 
 // Has reports whether there is a variable of a name.
 func (v Variables) Has(rules *value.Rules, name string) bool {
-	_, ok := v.Shape(rules, name)
-	return ok
+	_, ok := v.byName[name]
+	return ok || v.bean != nil && members.Visible(rules, v.bean, name) != nil
 }
 
-// Shape returns that of a variable, and whether there is one.
-func (v Variables) Shape(rules *value.Rules, name string) (Shape, bool) {
+// Variable returns the shape of a variable, and whether there is one.
+func (w *World) Variable(name string) (Shape, bool) {
+	v := w.Variables
 	if v.bean != nil {
-		if p := members.Visible(rules, v.bean, name); p != nil {
-			return propertyShape(p), true
+		if p := members.Visible(w.Rules, v.bean, name); p != nil {
+			return w.propertyShape(p), true
 		}
 	}
 	x, ok := v.byName[name]
 	if x == nil {
 		return Shape{untyped: ok}, ok
 	}
-	return v.example(x), true
+	return w.example(x), true
 }
 
-func (v Variables) example(x any) Shape {
-	s := ShapeOf(typeOf(x))
-	s.Example = x
+func (w *World) example(x any) Shape {
+	s := w.given(x)
 	// A list may hold itself, so only its first element is looked at, and not into.
-	if list, _ := x.([]any); v.byExample && len(list) > 0 {
-		element := Variables{}.example(list[0])
+	if list, _ := x.([]any); w.Variables.byExample && len(list) > 0 {
+		element := w.given(list[0])
 		s.element = &element
 	}
+	return s
+}
+
+func (w *World) given(x any) Shape {
+	if w.Rules.JSONNumbers && typeOf(x) == reflect.TypeFor[float64]() {
+		return someNumber
+	}
+	s := w.ShapeOf(typeOf(x))
+	s.Example = x
 	return s
 }
 

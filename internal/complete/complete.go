@@ -157,7 +157,7 @@ func pathToCursor(tree *ast.Template) (path []ast.Node) {
 
 // offerValues offers the names that the other side of a comparison, a parameter or a map's keys have.
 func (c *completer) offerValues(parent ast.Node, cursor ast.Expr) {
-	wanted := check.ShapeOf(c.Params[cursor])
+	wanted := c.ShapeOf(c.Params[cursor])
 	switch x := parent.(type) {
 	case *ast.Binary:
 		wanted = c.Shapes[x.X]

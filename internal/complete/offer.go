@@ -1,6 +1,7 @@
 package complete
 
 import (
+	"cmp"
 	"maps"
 	"reflect"
 	"slices"
@@ -43,10 +44,11 @@ func typeName(t reflect.Type) string {
 }
 
 func detailOf(s check.Shape) string {
-	if s.Type == nil && s.Known() && !s.Vague {
+	t := cmp.Or(s.Host, s.Type)
+	if t == nil && s.Known() && !s.Vague {
 		return s.Kind.String()
 	}
-	return typeName(s.Type)
+	return typeName(t)
 }
 
 // signatureOf describes a function or a method of the host's, as in "hasTag(string) bool".
@@ -102,7 +104,7 @@ func (c *completer) offerNames(path []ast.Node) {
 		c.offer(Variable, name, "")
 	}
 	for name := range c.Variables.Names(c.Rules) {
-		s, _ := c.Variables.Shape(c.Rules, name)
+		s, _ := c.Variable(name)
 		c.offer(Variable, name, detailOf(s))
 	}
 	scope(c.Locals)
@@ -114,7 +116,7 @@ func (c *completer) offerNames(path []ast.Node) {
 	}
 	for name := range c.Rules.StaticImports {
 		if v, imported, err := native.ImportedConstant(c.Rules, name); imported && err == nil {
-			c.offer(Constant, name, detailOf(check.ShapeOf(v.Type())))
+			c.offer(Constant, name, detailOf(c.ShapeOf(v.Type())))
 		} else if fn, _ := native.StaticFunction(c.Rules, name); fn != nil {
 			c.offer(Function, name, describe(name, fn))
 		}
@@ -132,7 +134,7 @@ func (c *completer) offerMembers(x ast.Expr) {
 	}
 	c.offerProperties(base)
 	switch {
-	case !mayCall || !base.Known():
+	case !mayCall:
 	case base.Kind == value.Class:
 		for name, fn := range base.Exact.Ref().(*value.Statics).Methods {
 			c.offer(Method, name, describe(name, fn))
@@ -177,15 +179,12 @@ func (c *completer) offerProperties(base check.Shape) {
 		}
 		return
 	case base.Kind == value.Map:
+		c.offerOwnProperties(base.Host)
 		c.offerKeys(base)
 		return
 	}
-	if t := base.Subject().Type; t != nil {
-		for name := range members.PropertyNames(c.Rules, t) {
-			if p := members.Visible(c.Rules, t, name); p.Readable() {
-				c.offer(Property, name, typeName(p.ReadType()))
-			}
-		}
+	for _, t := range base.Owners() {
+		c.offerOwnProperties(t)
 	}
 	switch {
 	case base.Kind.IsIndexed() && c.Rules.Version >= edition.EL61:
@@ -197,16 +196,31 @@ func (c *completer) offerProperties(base check.Shape) {
 	}
 }
 
+// offerOwnProperties offers those of a Go type, which may be nil.
+func (c *completer) offerOwnProperties(t reflect.Type) {
+	if t == nil {
+		return
+	}
+	for name := range members.PropertyNames(c.Rules, t) {
+		if p := members.Visible(c.Rules, t, name); p.Readable() {
+			c.offer(Property, name, typeName(p.ReadType()))
+		}
+	}
+}
+
 func (c *completer) offerMethods(base check.Shape) {
 	subject := base.Subject()
-	if t := subject.Type; t != nil {
+	for _, t := range base.Owners() {
 		for name := range members.MethodNames(c.Rules, t) {
 			// A getter of the same name has been offered as its property.
 			m := members.Callable(c.Rules, t, name)
-			if p := members.Visible(c.Rules, t, name); m != nil && (p == nil || p.Getter != m || base.Kind == value.Map) {
+			if p := members.Visible(c.Rules, t, name); m != nil && (p == nil || p.Getter != m || base.Kind == value.Map && t != base.Host) {
 				c.offer(Method, name, signatureOf(name, m.Signature))
 			}
 		}
+	}
+	if !base.Known() {
+		return
 	}
 	mayIterate := base.Kind != value.Bean || members.Callable(c.Rules, base.Type, "All") != nil
 	for name := range builtin.Names(base.Kind, subject.GoType) {

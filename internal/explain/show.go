@@ -28,12 +28,15 @@ func (s *shower) show(rules *value.Rules, v value.Value) (text, typ string, tell
 	e.Rules, e.Limits = rules, &showingLimits
 	e.Begin()
 	defer e.End()
+	if plain, err := e.Plain(v); err == nil {
+		v = plain
+	}
 	kind := v.Kind()
 	if typ = kind.String(); kind == value.Enum || kind == value.Bean {
 		typ = value.TypeName(value.Indirect(v.Type()))
 	}
 	switch {
-	case kind == value.String:
+	case kind == value.String && !rules.IsSpelled(v):
 		start := v.Str()[:min(len(v.Str()), 8*longest)]
 		return cut(diag.Literal(start)), typ, true
 	case kind == value.Stream || kind == value.Iterator || kind == value.Class || kind == value.Lambda:
@@ -42,6 +45,10 @@ func (s *shower) show(rules *value.Rules, v value.Value) (text, typ string, tell
 		return value.Describe(v), typ, false
 	}
 	b, err := coerce.AppendText(e, nil, v)
+	if kind == value.String {
+		// Its String method may well redact it.
+		b = []byte(diag.Literal(string(b)))
+	}
 	if text = cut(string(b)); err != nil && !strings.HasSuffix(text, "…") {
 		text += "…"
 	}

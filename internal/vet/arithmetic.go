@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/coerce"
@@ -18,9 +19,13 @@ import (
 // number is a number as people write it, perhaps with commas between its thousands.
 var number = regexp.MustCompile(`^-?(\d+|\d{1,3}(,\d{3})+)(\.\d+)?$`)
 
+// length is how a duration begins, whether or not its unit is right.
+var length = regexp.MustCompile(`(?i)^[-+]?([\d.]+ ?[a-zµ]|PT?[-+]?\d)`)
+
 func (v *vetter) arithmetic(x *ast.Binary) {
 	a, b := v.operand(x.X), v.operand(x.Y)
 	switch {
+	case (x.Op == ast.Add || x.Op == ast.Sub) && (v.misspeltLength(x, a, b) || v.misspeltLength(x, b, a)):
 	case x.Op == ast.Add && v.addedText(x):
 	case x.Op == ast.Div && v.roundedQuotient(x, a, b):
 	case x.Op != ast.Mod && (a.Kind == value.Decimal && v.inexact(b) || b.Kind == value.Decimal && v.inexact(a)):
@@ -29,15 +34,26 @@ func (v *vetter) arithmetic(x *ast.Binary) {
 	}
 }
 
+// misspeltLength finds placed + '5 min'.
+func (v *vetter) misspeltLength(x *ast.Binary, a, b operand) bool {
+	text, _ := b.literal()
+	duration := v.ShapeOf(reflect.TypeFor[time.Duration]())
+	if !a.IsTemporal() || !length.MatchString(text) || !v.neverIs(duration, b.Exact, ops.Equal) {
+		return false
+	}
+	return v.report(b, v.misfit(operand{Shape: duration}, b, say("%s cannot be read as a duration", b.Name())), x)
+}
+
 // addedText finds + between strings. One string beside a number may well hold a number.
 func (v *vetter) addedText(x *ast.Binary) bool {
 	operands := v.chain(x)
 	isText := func(part ast.Expr) bool {
 		return v.Shapes[part].Kind == value.String
 	}
+	mayBeTemporal := slices.ContainsFunc(operands, func(part ast.Expr) bool { return !v.Shapes[part].Known() || v.Shapes[part].IsTemporal() })
 	isWords := func(part ast.Expr) bool {
 		text, ok := v.operand(part).literal()
-		return ok && text == "" || v.isWords(v.operand(part))
+		return ok && text == "" || v.isWords(v.operand(part)) && !(mayBeTemporal && length.MatchString(v.operand(part).example()))
 	}
 	if operands == nil || !(isText(operands[0]) && isText(operands[1])) && !slices.ContainsFunc(operands, isWords) {
 		return false
@@ -63,7 +79,7 @@ func (v *vetter) isWords(o operand) bool {
 func (v *vetter) unfitOperands(x *ast.Binary, a, b operand) {
 	p, okA := a.Sample()
 	q, okB := b.Sample()
-	if !okA || !okB || v.said[x.X.Range()] != nil || v.said[x.Y.Range()] != nil {
+	if !okA || !okB || v.said[x.Span] != nil || v.said[x.X.Range()] != nil || v.said[x.Y.Range()] != nil {
 		return
 	}
 	if _, err := ops.Arithmetic(v.env, x.Op, p, q); diag.Is(err, diag.ErrCoercion) {

@@ -45,15 +45,14 @@ func (v *vetter) boolean(x ast.Expr, user ast.Node) {
 		case x.Op == ast.Concat:
 			v.report(x, say("+= joins text, which is not a Boolean").advise("compare the result with something"))
 			return
-		case x.Op >= ast.Mul && x.Op <= ast.Sub && !v.Shapes[x].Known():
-			v.report(x, say("the result of %v is not a Boolean", x.Op).write(v.text(x)+" != 0"))
-			return
 		}
 	}
 	o := v.operand(x)
 	_, isResult := user.(*ast.Template)
 	text, _ := o.literal()
 	switch {
+	case !o.Known() && v.isArithmetic(x):
+		v.report(x, say("the result of arithmetic is not a Boolean").write(v.text(x)+" != 0"))
 	case o.IsExact && o.Exact.IsNull() && isResult:
 		v.report(x, say("null is not a Boolean").write("false"))
 	case isResult && isBooleanText(text):
@@ -61,6 +60,17 @@ func (v *vetter) boolean(x ast.Expr, user ast.Node) {
 	case o.Known() && o.Kind != value.Bool && (isResult || !v.servesAsBoolean(o)):
 		v.notBoolean(o, user)
 	}
+}
+
+// isArithmetic reports whether an expression gives a number, a time or a duration, whatever its operands are.
+func (v *vetter) isArithmetic(x ast.Expr) bool {
+	switch x := x.(type) {
+	case *ast.Unary:
+		return x.Op == ast.Neg
+	case *ast.Binary:
+		return x.Op >= ast.Mul && x.Op <= ast.Sub
+	}
+	return v.Builtins[x] != nil && calledName(x) == "sum"
 }
 
 // looseDefault finds a ?? 0 > 5, in which the comparison binds first.

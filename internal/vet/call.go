@@ -66,7 +66,7 @@ func (v *vetter) method(x *ast.MethodCall) {
 	if isBuiltin && base.Kind == value.Decimal {
 		v.inexact(first)
 	}
-	v.arguments(x, name, x.Args)
+	v.arguments(x, base, name, x.Args)
 }
 
 func (v *vetter) function(x *ast.Function) {
@@ -77,7 +77,7 @@ func (v *vetter) function(x *ast.Function) {
 			v.report(o, s.write("String.valueOf("+v.text(o)+")"))
 		}
 	}
-	v.arguments(x, x.Name, x.Args)
+	v.arguments(x, operand{}, x.Name, x.Args)
 }
 
 // unusedElement finds l -> count > 1, where the element has a count of its own.
@@ -114,12 +114,12 @@ func (v *vetter) terminal(x *ast.MethodCall, base operand, name string) {
 }
 
 // arguments checks that each can become the type of its parameter.
-func (v *vetter) arguments(call ast.Expr, name string, args []ast.Expr) {
+func (v *vetter) arguments(call ast.Expr, receiver operand, name string, args []ast.Expr) {
 	samples := make([]value.Value, 0, len(args))
 	for _, arg := range args {
 		o := v.operand(arg)
 		if t := v.Params[arg]; t != nil {
-			v.argument(o, t)
+			v.argument(o, t, receiver.Kind == value.Time)
 		}
 		// The name of an enum may be what counts.
 		if sample, ok := o.Sample(); ok && o.Kind != value.Enum && o.Kind != value.Lambda && o.Kind != value.Func {
@@ -148,9 +148,9 @@ func (v *vetter) arguments(call ast.Expr, name string, args []ast.Expr) {
 	}
 }
 
-// argument checks one of a function or a method of the host's.
-func (v *vetter) argument(o operand, t reflect.Type) {
-	param := check.ShapeOf(t)
+// argument checks one of a function or a method of the host's. That of a time reads a string in its own zone.
+func (v *vetter) argument(o operand, t reflect.Type, isOfTime bool) {
+	param := v.ShapeOf(t)
 	lambda, isLambda := o.Expr.(*ast.Lambda)
 	switch {
 	case v.bareWord(param, o):
@@ -160,9 +160,11 @@ func (v *vetter) argument(o operand, t reflect.Type) {
 		if t.Kind() == reflect.Func && t.NumOut() > 0 && value.KindOf(t.Out(0)) == value.Bool {
 			v.boolean(lambda.Body, lambda)
 		}
-	case param.Kind == value.Decimal && v.inexact(o):
+	case param.Kind == value.Decimal && param.Host == nil && v.inexact(o):
+		// The decimal of another library is made from the number as it is written.
 	case param.IsDuration() && v.durationAndNumber(comparison{a: operand{Shape: param}, b: o}):
 	case param.IsEnum() && o.Kind == value.String && v.hasConstant(param, o.example()):
+	case param.Kind == value.Time && isOfTime && o.IsExact && o.Kind == value.String && !v.neverIs(param, o.Exact, ops.Equal):
 	case o.IsExact && o.Known() && !v.isFull():
 		if _, err := coerce.To(v.env, o.Exact, t); diag.Is(err, diag.ErrCoercion) {
 			v.report(o, v.misfit(operand{Shape: param}, o, certain(err)))

@@ -140,13 +140,16 @@ func (v *vetter) absentIf(test ast.Expr, outcome bool) (path ast.Expr, opposite 
 // excludes reports whether no value passes two comparisons with literals.
 func (v *vetter) excludes(c, d comparison) bool {
 	a, b := c.b.Exact, d.b.Exact
-	if c.a.Kind == value.Time {
-		s, errA := coerce.Time(v.env, a)
-		t, errB := coerce.Time(v.env, b)
-		if errA != nil || errB != nil {
+	if c.a.IsTemporal() && a.Kind() == value.String && b.Kind() == value.String {
+		s, okA := v.read(c.a.Shape, a)
+		t, okB := v.read(c.a.Shape, b)
+		// A time without a zone is in that of the value, and has no order with one that has its own.
+		_, errA := coerce.Time(v.env, a)
+		_, errB := coerce.Time(v.env, b)
+		if !okA || !okB || (errA == nil) != (errB == nil) {
 			return false
 		}
-		a, b = value.Of(s), value.Of(t)
+		a, b = s, t
 	}
 	isOrdered := a.Kind().IsNumber() && b.Kind().IsNumber() || a.Kind() == value.Time
 	if !isOrdered && (a.Kind() != value.String || b.Kind() != value.String || !isEquality(c.op) || !isEquality(d.op)) {

@@ -56,6 +56,13 @@ func (v *vetter) hasConstant(enum check.Shape, name string) bool {
 // equality is == or Java's equals.
 type equality func(e *value.Env, a, b value.Value) (bool, error)
 
+// read returns the time or the duration that a string spells beside a value of that shape.
+func (v *vetter) read(s check.Shape, literal value.Value) (_ value.Value, ok bool) {
+	like, _ := s.Sample()
+	read, refusal, _ := v.env.ReadAs(like, literal.Str())
+	return read, refusal == nil
+}
+
 // neverIs reports whether no value of a shape equals a literal. It reads the
 // literal as that type, and then asks the engine whether the two are equal.
 func (v *vetter) neverIs(s check.Shape, literal value.Value, equal equality) bool {
@@ -69,6 +76,9 @@ func (v *vetter) neverIs(s check.Shape, literal value.Value, equal equality) boo
 	}
 	isText := literal.Kind() == value.String
 	switch {
+	case s.IsTemporal() && isText:
+		_, ok := v.read(s, literal)
+		return !ok
 	case s.IsEnum() && isText:
 		if isName := v.hasConstant(s, literal.Str()); isName || !readsText(t) {
 			return !isName && v.constants(s) != nil
@@ -106,7 +116,8 @@ func (v *vetter) impossibleLiteral(c comparison) bool {
 		if isText && isEquality(c.op) && v.neverMade(c.a, c.b, true) {
 			return true
 		}
-		never = isText && isEquality(c.op) && readsText(c.a.Type) && v.neverIs(c.a.Shape, c.b.Exact, ops.Equal)
+		isRead := readsText(c.a.Type) && (isEquality(c.op) || hasMethod(c.a.Type, "Compare") || hasMethod(c.a.Type, "Cmp"))
+		never = isText && isRead && v.neverIs(c.a.Shape, c.b.Exact, ops.Equal)
 	case c.a.IsEnum() && isText, isEquality(c.op) && c.a.Kind != value.Decimal && !c.a.Vague && (c.a.Type != nil || !c.a.isNumber()):
 		never = v.neverIs(c.a.Shape, c.b.Exact, ops.Equal)
 	case hasSample:
@@ -223,8 +234,9 @@ func (v *vetter) nearestTime(text string, s slip) slip {
 			continue
 		}
 		for _, form := range []string{time.DateOnly, "2006-01-02T15:04:05", time.RFC3339} {
-			if read, err := coerce.Time(v.env, value.OfString(t.Format(form))); err == nil && read.Format(time.DateTime) == t.Format(time.DateTime) {
-				return s.write(diag.Literal(t.Format(form)))
+			mended := t.Format(form)
+			if read, err := coerce.TimeBeside(v.env, value.OfString(mended), value.Of(t)); err == nil && read.Equal(t) && mended != text {
+				return s.write(diag.Literal(mended))
 			}
 		}
 	}

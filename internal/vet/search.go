@@ -123,7 +123,7 @@ func (v *vetter) key(x ast.Expr) {
 		list := v.tight(base)
 		v.report(x, say("an index does not count from the end, so this is null").write(list+"["+v.sizeOf(list)+" - 1]"))
 	}
-	if base.Kind != value.Map || !v.KnowsMembers(base.Shape) {
+	if base.Kind != value.Map || !v.KnowsMembers(base.Shape) || base.Host != nil && v.HasProperty(base.Shape, name) {
 		return
 	}
 	keys, element := base.Key(), base.Element()

@@ -25,7 +25,7 @@ func evals(tree *ast.Template) (all []*ast.Eval) {
 	return all
 }
 
-func wantsBoolean(world check.World) bool { return check.ShapeOf(world.Expected).Kind == value.Bool }
+func wantsBoolean(world check.World) bool { return world.ShapeOf(world.Expected).Kind == value.Bool }
 
 // IsBare reports whether literal text is a condition without its ${ }: it tests the variables, as prose does not.
 func IsBare(source string, tree *ast.Template, world check.World) bool {
@@ -177,7 +177,7 @@ func (v *vetter) isFormula(x ast.Expr, skeleton string, holes []operand, isTest 
 	case isLogical(op) || op == ast.Not:
 		return slices.ContainsFunc(holes, isBoolean) && all(func(o operand) bool { return isBoolean(o) || !o.Known() }) || strings.ContainsAny(skeleton, "<>")
 	case isComparison(op):
-		return all(func(o operand) bool { return o.isNumber() || o.Kind == value.Time || !o.Known() && hasNumber })
+		return all(func(o operand) bool { return o.isNumber() || o.IsTemporal() || !o.Known() && hasNumber })
 	case op == ast.Add || op == ast.Mul:
 		return isSpaced && all(operand.isNumber)
 	}

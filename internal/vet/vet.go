@@ -45,7 +45,7 @@ const (
 )
 
 func run(source string, tree *ast.Template, world check.World, purpose use) []*diag.Error {
-	world.AsksConverters = true
+	world.AsksHost = true
 	v := vetter{
 		World: world, Info: check.Study(source, tree, world), source: source, env: world.NewEnv(),
 		said: map[ast.Span]*diag.Error{}, inChain: map[*ast.Binary]bool{}, enums: map[enumScan][]string{},
