@@ -22,6 +22,7 @@ type Document struct {
 	checker   *Checker
 	host      *host
 	templates []extract.Template
+	events    []extract.Event
 	// fault says why the rest of the file could not be read.
 	fault error
 	// dropped has an offset in Text for each byte of the given text that Text lacks.
@@ -47,7 +48,7 @@ func (d *Document) read() {
 	if d.Format.IsJSP() {
 		content, err = d.Format.Read(d.Text, d.scope.Settings())
 	}
-	d.Host, d.templates, d.fault = content.Host, content.Templates, err
+	d.Host, d.templates, d.events, d.fault = content.Host, content.Templates, content.Events, err
 	d.host = d.checker.host(d.Format, content)
 }
 

@@ -113,7 +113,8 @@ func nearestFunction(f *ast.Function, names []string) string {
 			namesakes = append(namesakes, name)
 		}
 	}
-	if near := nearest(f.Name, siblings); near != "" {
+	// A name that lacks nothing but its prefix is nearer than one with a slip or two.
+	if near := nearest(f.Name, siblings); near != "" && (f.Prefix != "" || namesakes == nil) {
 		return qualified(f.Prefix, near)
 	}
 	if near := nearest(qualified(f.Prefix, f.Name), namesakes); near != "" || namesakes == nil {
@@ -135,10 +136,16 @@ func (in *inspector) engineCall(f *ast.Function, given []string) {
 	if fn := h.functions[name]; fn != nil {
 		if !fn.Accepts(len(f.Args)) {
 			in.miscounted(certain, f, fn.Accepts)
+		} else if in.Host == extract.OozieHost && f.Prefix == "coord" {
+			in.coordinatorCall(f)
 		}
 		return
 	}
 	names := append(slices.Collect(maps.Keys(h.functions)), given...)
+	// Of the functions that differ from the call in their prefix alone, only one that takes its arguments was meant.
+	names = slices.DeleteFunc(names, func(known string) bool {
+		return strings.HasSuffix(known, ":"+f.Name) && h.functions[known] != nil && !h.functions[known].Accepts(len(f.Args))
+	})
 	near := nearestFunction(f, names)
 	fits := h.functions[near] != nil && h.functions[near].Accepts(len(f.Args))
 	switch {
@@ -150,7 +157,8 @@ func (in *inspector) engineCall(f *ast.Function, given []string) {
 		if finding := in.missing(certain, f, h.title, names); finding.Hint == "" && in.Host != extract.Validation {
 			finding.Hint = customHint
 		}
-	case fits && (f.Prefix == "" || nearest(name, []string{near}) != ""), f.Prefix == "fn":
+	case fits && (f.Prefix == "" || nearest(name, []string{near}) != ""), f.Prefix == "fn",
+		f.Prefix != "" && slices.ContainsFunc(names, func(known string) bool { return strings.HasPrefix(known, f.Prefix+":") }):
 		in.missing(Warning, f, h.title, names).advise(customHint)
 	}
 }

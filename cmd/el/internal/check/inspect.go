@@ -44,6 +44,9 @@ type inspector struct {
 	*Document
 	result    Result
 	libraries map[string]library
+	// variables and code are worked out when a lookalike first needs them.
+	variables map[string]bool
+	code      []int
 	// The template that is being checked, and the expression in it.
 	t *extract.Template
 	e extract.Expression
@@ -69,10 +72,12 @@ func (in *inspector) template(t *extract.Template) {
 	in.t = t
 	before, count := len(in.result.Findings), 0
 	var first, mixed parsed
+	plain := 0
 	for e := range t.Expressions(parses) {
-		if in.isFull() {
+		if in.lookalikes(min(plain, e.Offset), e.Offset); in.isFull() {
 			return
 		}
+		plain = e.Offset + len(e.Source)
 		in.e = e
 		tree := in.parse()
 		if tree == nil {
@@ -85,6 +90,7 @@ func (in *inspector) template(t *extract.Template) {
 		}
 		in.expression(tree)
 	}
+	in.lookalikes(plain, len(t.Text))
 	isSound := len(in.result.Findings) == before
 	// In a Facelet, one faulty expression says nothing of whether the tag reads the others together.
 	if in.e = mixed.Expression; mixed.tree != nil && t.Whole && (isSound || in.Host != extract.Faces) {

@@ -3,7 +3,6 @@ package check
 import (
 	"iter"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -25,9 +24,7 @@ func (in *inspector) slips(tree *ast.Template) {
 	for _, fault := range vet.Untyped(in.e.Source, tree, in.host.syntax.Version) {
 		in.relay(Warning, RuleSlip, fault)
 	}
-	if len(in.host.members) == 0 && in.Host != extract.OozieHost {
-		return
-	}
+	in.doubledBraces(parsed{tree: tree}.root())
 	ast.Walk(tree, func(n ast.Node) bool {
 		if in.Host == extract.OozieHost && in.jobProperty(n) {
 			return false
@@ -35,11 +32,57 @@ func (in *inspector) slips(tree *ast.Template) {
 		switch n := n.(type) {
 		case *ast.Identifier:
 			in.misspelt(n.Name, n.Span, "object", maps.Keys(in.host.members))
+		case *ast.Binary:
+			if in.t.Encoded {
+				in.encodedOperator(n)
+			}
+		case *ast.Assign:
+			in.assignedChoice(n)
+		case *ast.MethodCall:
+			in.dottedFunction(n)
 		case *ast.Property:
 			in.misspelt(n.Name, n.NameSpan, "member", slices.Values(in.membersOf(n.X)))
 		}
 		return !in.isFull()
 	})
+}
+
+// doubledBraces warns of ${{a}}, which other template languages write, and which is a set here.
+func (in *inspector) doubledBraces(x ast.Expr) {
+	set, ok := x.(*ast.Set)
+	if !ok || len(set.Items) != 1 {
+		return
+	}
+	if item := strings.TrimSpace(in.e.Source[set.Start+1 : set.End-1]); testStart.MatchString(item) {
+		in.report(Warning, RuleSlip, set.Span, "the second pair of braces makes a set", "remove it").Mended = strings.Clone(item)
+	}
+}
+
+// assignedChoice warns of a = null ? b : c, where the test is the literal alone.
+func (in *inspector) assignedChoice(x *ast.Assign) {
+	choice, ok := x.Value.(*ast.Conditional)
+	if !ok {
+		return
+	}
+	switch choice.Cond.(type) {
+	case *ast.Null, *ast.Bool:
+		in.report(Warning, RuleSlip, ast.Span{Start: x.Start, End: choice.Cond.Range().End}, "the test assigns, and does not compare", "to compare, write ==")
+	}
+}
+
+// dottedFunction warns of fn.length(a) for fn:length(a).
+func (in *inspector) dottedFunction(call *ast.MethodCall) {
+	method, ok := call.Method.(*ast.Property)
+	if !ok || in.scope == nil {
+		return
+	}
+	base, ok := method.X.(*ast.Identifier)
+	if !ok || base.Name != "fn" && !in.scope.Declares(base.Name) {
+		return
+	}
+	if forms := in.library(base.Name).functions[method.Name]; forms != nil && forms[0].Accepts(len(call.Args)) && !strings.Contains(in.Text, `var="`+base.Name+`"`) {
+		in.report(Warning, RuleSlip, method.Span, "this calls a method of a variable "+diag.Quote(base.Name), "").suggest(qualified(base.Name, method.Name))
+	}
 }
 
 // membersOf returns the common members of one of the host's own objects, or nil.
@@ -64,7 +107,9 @@ func (in *inspector) misspelt(name string, at ast.Span, kind string, known iter.
 		if candidate == name {
 			return
 		}
-		if len(candidate) >= longEnough && len(name)-len(candidate) <= 1 && len(candidate)-len(name) <= 1 && isSlip(name, candidate) &&
+		// A variable may well be a constant's name in lower case.
+		isConstant := candidate == strings.ToUpper(candidate) && name != strings.ToUpper(name)
+		if len(candidate) >= longEnough && !isConstant && len(name)-len(candidate) <= 1 && len(candidate)-len(name) <= 1 && isSlip(name, candidate) &&
 			!strings.HasPrefix(name, candidate) && !strings.HasSuffix(name, candidate) && !(kind == "object" && strings.HasPrefix(candidate, name)) {
 			meant = max(meant, candidate)
 		}
@@ -73,30 +118,3 @@ func (in *inspector) misspelt(name string, at ast.Span, kind string, known iter.
 		in.report(Warning, RuleSlip, at, diag.Quote(name)+" is spelt almost like the host's "+kind+" "+diag.Quote(meant), "").suggest(meant)
 	}
 }
-
-// jobProperty warns of the name of one of Oozie's job properties that does not read as one name.
-func (in *inspector) jobProperty(n ast.Node) bool {
-	switch n := n.(type) {
-	case *ast.Property:
-	case *ast.Binary:
-		if n.Op != ast.Sub {
-			return false
-		}
-	default:
-		return false
-	}
-	name := in.e.Source[n.Range().Start:n.Range().End]
-	if !dottedName.MatchString(name) {
-		return false
-	}
-	mended := "wf:conf('" + name + "')"
-	for _, prefix := range []string{"coord", "bundle"} {
-		if in.host.functions["wf:conf"] == nil && in.host.functions[prefix+":conf"] != nil {
-			mended = prefix + ":conf('" + name + "')"
-		}
-	}
-	in.report(Warning, RuleSlip, n.Range(), "Oozie does not read "+diag.Quote(name)+" as one name", "write "+mended).Mended = mended
-	return true
-}
-
-var dottedName = regexp.MustCompile(`^\w+(?:\.\w+|-[a-zA-Z]\w*)+$`)

@@ -54,8 +54,6 @@ func (in *inspector) whole(first parsed, count int) {
 	case in.Host == extract.Validation:
 		in.message(count)
 	case count == 1 && len(first.Source) == len(t.Text):
-	case count == 0 && t.Misdelimited():
-		in.report(in.textSeverity(), RuleDelimiter, all, "this is plain text, and not an expression", "write it as "+in.opener()+"...}")
 	case count == 0 && t.Slot == extract.Code:
 		in.report(Warning, RuleDelimiter, all, "this is plain text, so it neither calls nor names anything", "put it in "+in.opener()+"...}")
 	case t.Slot.Decides():

@@ -4,9 +4,10 @@ import "strings"
 
 // builder puts a Template together from pieces of a file.
 type builder struct {
-	file  string
-	text  strings.Builder
-	marks []mark
+	file     string
+	text     strings.Builder
+	marks    []mark
+	hasCDATA bool
 }
 
 // copy appends file[from:to] as it is.
@@ -45,7 +46,7 @@ func (b *builder) unescape(from, to int, special string, read func(rest string) 
 
 // take returns what has been built, and starts afresh.
 func (b *builder) take() Template {
-	t := Template{Text: b.text.String(), file: b.file, marks: b.marks}
+	t := Template{Text: b.text.String(), file: b.file, marks: b.marks, hasCDATA: b.hasCDATA}
 	*b = builder{file: b.file}
 	return t
 }

@@ -23,6 +23,8 @@ type Document struct {
 	Root string
 	// Templates are in the order of the file.
 	Templates []Template
+	// Events are those of a coordinator.
+	Events []Event
 	Directives
 }
 

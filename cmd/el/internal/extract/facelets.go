@@ -3,6 +3,7 @@ package extract
 import (
 	"cmp"
 	"encoding/xml"
+	"slices"
 	"strings"
 )
 
@@ -19,7 +20,8 @@ func readFacelet(file string, d *Document, skipComments Switch) error {
 	if MentionsFaces(file) || strings.Contains(file, "/jstl/") || strings.Contains(file, "jakarta.tags.") {
 		d.Host = Faces
 	}
-	if d.Host == "" && strings.Contains(file, "www.thymeleaf.org") {
+	if d.Host == "" && (strings.Contains(file, "www.thymeleaf.org") || strings.Contains(file, "www.idpf.org")) {
+		// Thymeleaf has a language of its own, and an EPUB book has none.
 		d.Host = Other
 	}
 	v := facelets{Document: d, skipComments: skipComments}
@@ -74,7 +76,9 @@ func (v *facelets) enter(e *element) bool {
 		prefix := cmp.Or(e.attr("var"), class[strings.LastIndexAny(class, ".$")+1:])
 		v.Bindings = append(v.Bindings, Binding{prefix, Class + class})
 	}
-	return v.Host != Other && (e.Name.Local != "description" || v.Root != "faces-config")
+	// With no sign of Faces, a listing is more likely to show another language than to be evaluated.
+	isProse := v.Host == "" && slices.Contains([]string{"description", "pre", "code", "samp", "kbd", "tt"}, e.Name.Local)
+	return v.Host != Other && !isProse
 }
 
 func (v *facelets) attribute(found *templates, e *element, name xml.Name, value Template) {

@@ -137,7 +137,7 @@ func (f Format) Read(file string, settings Settings) (*Document, error) {
 		err = readFacelet(file, d, settings.SkipComments)
 	case Oozie:
 		d.Host = OozieHost
-		err = readXML(file, d, oozie{})
+		err = readXML(file, d, oozie{d})
 	case JSP:
 		d.Host = Pages
 		err = readJSP(file, d, settings)

@@ -72,7 +72,7 @@ func (r *jspReader) read() error {
 
 // text adds template text.
 func (r *jspReader) text(from, to int) {
-	if !r.settings.ELIgnored && hasOpener(r.file[from:to]) {
+	if !r.settings.ELIgnored && mayLookAlike(r.file[from:to]) {
 		t := Verbatim(r.file, from, to)
 		t.Slot = Markup
 		r.found.add(t, dialect{dollarOnly: r.settings.DeferredIsLiteral})

@@ -43,7 +43,11 @@ func readProcess(file string, d *Document, engine Host) error {
 
 func (p *process) add(found *templates, e *element, t Template) {
 	if e.marked {
-		t.Slot, t.Unless = Value, "the process stays marked as not executable"
+		t.Unless = "the process stays marked as not executable"
+		// A sketch has prose for its conditions.
+		if !hasOpener(t.Text) {
+			t.Slot = Value
+		}
 	}
 	t.Whole = true
 	found.add(t, dialect{})

@@ -1,7 +1,6 @@
 package extract
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -76,12 +75,4 @@ func (p Place) slot() Slot {
 		return Test
 	}
 	return Value
-}
-
-// misdelimited matches a value that is a path with its delimiters mistyped: "$ {a}", "#(a.b)", "{#a}", "{a.b}" or "$a.b}".
-var misdelimited = regexp.MustCompile(`^(?:[$#] +\{[a-z]\w*(?:\.\w+)*\}|[$#]\([a-z]\w*(?:\.\w+)+\)|\{[$#][a-z]\w*(?:\.\w+)*\}|\{[a-z]\w*(?:\.\w+)+\}|[$#][a-z]\w*(?:\.\w+)*\})$`)
-
-// Misdelimited reports whether the whole template looks like an expression whose delimiters are mistyped.
-func (t *Template) Misdelimited() bool {
-	return t.Text != "" && strings.IndexByte("$#{", t.Text[0]) >= 0 && !strings.HasPrefix(t.Attribute, "on") && misdelimited.MatchString(t.Text)
 }

@@ -17,18 +17,22 @@ type Template struct {
 	Whole bool
 	// Unless, if it is not empty, says in which case the host does not evaluate the text after all.
 	Unless string
-	Slot   Slot
+	// Encoded says that the host evaluates the text with XML's entities in it.
+	Encoded bool
+	Slot    Slot
 	Place
 
 	dialect
-	file  string
-	marks []mark
+	file     string
+	marks    []mark
+	hasCDATA bool
 }
 
 // dialect says which "${" and "#{" open an expression.
 type dialect struct {
 	dollarOnly   bool // "#{" is plain text
 	message      bool // "$${" is plain text, and a brace in an expression may be escaped
+	oozie        bool // "#{" is plain text, and no setting makes it so
 	ognl         bool // "#{key: value}" is a map of Struts
 	javaScript   bool // "${" between backticks belongs to the script
 	placeholders bool // "${key:default}" and "${0}" belong to other libraries, and "${...}" to prose
@@ -133,7 +137,7 @@ type templates []Template
 
 // add keeps t if it may hold an expression, or if it should.
 func (all *templates) add(t Template, d dialect) {
-	if hasOpener(t.Text) || t.Slot >= Code && t.Text != "" || t.Whole && t.Misdelimited() || d.message && strings.ContainsAny(t.Text, "{}") {
+	if hasOpener(t.Text) || t.Slot >= Code && t.Text != "" || !d.placeholders && mayLookAlike(t.Text) {
 		t.dialect = d
 		*all = append(*all, t)
 	}

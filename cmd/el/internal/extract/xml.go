@@ -137,6 +137,7 @@ func (r *xmlReader) charData(from, to int) {
 	switch raw := r.file[from:to]; {
 	case r.open == nil, r.skipFrom > 0:
 	case strings.HasPrefix(raw, cdataOpen):
+		r.content.hasCDATA = true
 		r.content.copy(from+len(cdataOpen), to-len(cdataClose))
 	case r.content.text.Len() > 0 || strings.Trim(raw, markupSpace) != "":
 		r.content.unescape(from, to, "&", r.entities.read)

@@ -12,8 +12,9 @@ import (
 
 // Scope is the prefixes and the settings that hold in one page.
 type Scope struct {
-	page *Page
-	own  []extract.Binding
+	page  *Page
+	own   []extract.Binding
+	isJSP bool
 	// unit is costly, and a Facelet seldom needs it.
 	unit func() *unit
 	// found keeps the libraries of each URI.
@@ -22,7 +23,7 @@ type Scope struct {
 
 // Scope returns the scope of the page, given the directives that it has now.
 func (p *Page) Scope(format extract.Format, own *extract.Directives) *Scope {
-	return &Scope{page: p, own: own.Bindings, unit: sync.OnceValue(func() *unit { return p.unit(format, own) })}
+	return &Scope{page: p, own: own.Bindings, isJSP: format.IsJSP(), unit: sync.OnceValue(func() *unit { return p.unit(format, own) })}
 }
 
 // Settings returns the settings with which to read a JSP page.
@@ -185,6 +186,11 @@ func (s *Scope) Functions(prefix string) (map[string][]Function, Knowledge) {
 		}
 	}
 	return functions, knowledge
+}
+
+// Declares reports whether a page declares a prefix, or a JSP page has it from another file.
+func (s *Scope) Declares(prefix string) bool {
+	return slices.ContainsFunc(s.own, func(b extract.Binding) bool { return b.Prefix == prefix }) || s.isJSP && s.unit().bindings[prefix] != nil
 }
 
 // IsUsual reports whether any page of the project declares a prefix.
