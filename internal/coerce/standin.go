@@ -33,6 +33,11 @@ func toStandIn(e *value.Env, v value.Value, t reflect.Type, s *value.StandIn) (r
 	if s.Document {
 		return toDocument(e, v, t)
 	}
+	// A type may hold itself.
+	if err := e.Enter(2 * value.DataFrames); err != nil {
+		return reflect.Value{}, err
+	}
+	defer e.Leave(2 * value.DataFrames)
 	stands := e.Rules.StandsFor(t)
 	if v.Kind() == value.String {
 		if v.Str() == "" && (s.Nullable || t.Kind() == reflect.Pointer) && stands != nil && value.KindOf(stands) != value.String {
@@ -41,6 +46,9 @@ func toStandIn(e *value.Env, v value.Value, t reflect.Type, s *value.StandIn) (r
 		// A number must pass the limit on digits first, and may not be rounded.
 		if _, _, isNumber := bigdec.Split(v.Str()); !isNumber || stands != decimalType {
 			if rv, ok, err := fromText(e, v, t); ok && (err == nil || stands == nil) {
+				if err == nil && isNumber {
+					err = checkNumber(e, v, value.Of(rv.Interface()), t)
+				}
 				return rv, err
 			}
 		}
@@ -136,6 +144,15 @@ func check(e *value.Env, wanted, made value.Value, t reflect.Type) error {
 		return doesNotFit(wanted, t)
 	}
 	return err
+}
+
+// checkNumber is check for the text of a number, which a type that stands for no number may read in its own way.
+func checkNumber(e *value.Env, text, made value.Value, t reflect.Type) error {
+	made, err := e.Plain(made)
+	if err != nil || made.Kind() <= value.Enum || made.Kind() > value.Decimal {
+		return err
+	}
+	return check(e, text, made, t)
 }
 
 // portable returns the text of a scalar in the form that Go's libraries read.

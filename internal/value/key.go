@@ -67,8 +67,10 @@ func isReadExactly(keys *form) bool {
 
 func (e *Env) keyOfType(t reflect.Type, key Value) (reflect.Value, error) {
 	switch keys, kind := KindOf(t), key.Kind(); {
-	case t.Kind() == reflect.Interface && t.NumMethod() == 0:
+	case t.Kind() == reflect.Interface && t.NumMethod() == 0 && (kind != List || !e.Rules.IsSpelled(key)):
 		return anyKey(key), nil
+	case t.Kind() == reflect.Interface && t.NumMethod() == 0:
+		return e.keyOfType(reflect.TypeFor[string](), key)
 	case t.Kind() == reflect.Pointer || t.Kind() == reflect.Interface:
 		if kind == Null {
 			return reflect.Zero(t), nil
@@ -93,7 +95,11 @@ func (e *Env) keyOfType(t reflect.Type, key Value) (reflect.Value, error) {
 
 // asKey returns a value that is of a type of keys already, and else no valid value.
 func asKey(t reflect.Type, key Value) reflect.Value {
-	if rv := reflect.ValueOf(key.Box()); rv.IsValid() && !key.IsOwn() && rv.Type().AssignableTo(t) && rv.Comparable() && rv.Equal(rv) {
+	rv := reflect.ValueOf(key.Box())
+	if rv.Kind() == reflect.Pointer && rv.Type().Elem() == t {
+		rv = rv.Elem()
+	}
+	if rv.IsValid() && !key.IsOwn() && rv.Type().AssignableTo(t) && rv.Comparable() && rv.Equal(rv) {
 		return rv
 	}
 	return reflect.Value{}
@@ -122,7 +128,9 @@ func anyKey(key Value) reflect.Value {
 		return reflect.ValueOf(key.Long())
 	case kind == BigInt && key.Digits() < 20 && key.BigInt().IsInt64():
 		return reflect.ValueOf(key.BigInt().Int64())
-	case kind >= List && kind <= Func && kind != Array:
+	case kind == Array:
+		return asKey(key.form().target, key)
+	case kind >= List && kind <= Func:
 		return reflect.Value{}
 	}
 	if rv := reflect.ValueOf(key.Box()); rv.Comparable() && rv.Equal(rv) {

@@ -53,7 +53,8 @@ func (e *Env) Put(m, key, item Value) error {
 		return err
 	}
 	if byName, ok := t.entries.(map[string]any); ok {
-		if key.Kind() == String || found {
+		// Bytes can be a key only as their text.
+		if key.Kind() == String || found || !anyKey(key).IsValid() {
 			if byName[stored.String()] = item.Box(); !found && e.indexes != nil {
 				e.NoteKey(m, stored)
 			}

@@ -88,12 +88,18 @@ func (r *Rules) Adapt(adapters ...*Adapter) {
 // StandIn returns the stand-in of a type, or of what it points at, or nil.
 func (r *Rules) StandIn(t reflect.Type) *StandIn { return r.standIn(formOf(Indirect(t))) }
 
+// mostInARow bounds a chain of values that each stand for the next.
+const mostInARow = 16
+
 // StandsFor returns the Go type of what the values of a type stand for in the end, or nil if that varies.
 func (r *Rules) StandsFor(t reflect.Type) reflect.Type {
-	for t != nil && r.StandIn(t) != nil {
+	for range mostInARow {
+		if t == nil || r.StandIn(t) == nil {
+			return t
+		}
 		t = r.StandIn(t).Type
 	}
-	return t
+	return nil
 }
 
 // StandInOf is StandIn for the type of a value.
@@ -132,7 +138,6 @@ func (e *Env) PlainBoth(a, b Value) (_, _ Value, err error) {
 }
 
 func (e *Env) plain(start Value) (v Value, err error) {
-	const mostInARow = 16
 	v = start
 	for range mostInARow {
 		s, before := e.Rules.StandInOf(v), v.tag
