@@ -40,7 +40,7 @@ var engineSamples = map[string]string{
 	"activiti.bpmn": model(xmlnsActiviti, flows("${var:eq(a, 1)}", "${now() > dateTime()}", "${a ? b : not c}", "${a ‸= 1}", "‸a")),
 	"unknown.bpmn":  model("", flows("${a ⚠= 1}", "${a ‸b}", "⚠a > 1")),
 	"xpath.bpmn":    model("", flows("a > 1")),
-	"standard.bpmn": model(xmlnsActiviti, flows("not(bpmn:getDataObject('approved'))", "‸= a > 1")),
+	"standard.bpmn": model(xmlnsActiviti, flows("not(bpmn:getDataObject('approved'))", "⚠= a > 1")),
 	"zeebe.bpmn":    model(` xmlns:zeebe="http://camunda.org/schema/zeebe/1.0"`, flows("= a > 1", "a > 1", "${no el}")),
 	"sketch.bpmn":   `<definitions` + xmlnsCamunda + `><process isExecutable="false">` + flows("yes", "${a ⚠b}") + `</process></definitions>`,
 	"flowable.cmmn": `<definitions xmlns:x="http://flowable.org/cmmn"><ifPart><condition>‸true</condition></ifPart>

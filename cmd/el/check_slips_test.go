@@ -21,11 +21,13 @@ var slipSamples = map[string]string{
 	"delimiters.xml": `<workflow-app xmlns="uri:oozie:workflow:0.5"><a>⚠#{queue} ${root}/⚠{wf:user()}/⚠{root}/{a,b}/{day}</a><a>⚠$(input)/x</a>
 		<a>echo $(date) | awk '{$1}'</a><file>${a}#${b}</file></workflow-app>`,
 	"ValidationMessages.properties": "a = ⚠{validatedValue} is not #{value}, $ {max} or {my.key}\nb = ⚠#{max + 1} ⚠$ {formatter.format('%d', max)}",
-	"plain.properties":              "a = $ {a.b} {$a.b} $(a.b)",
+	"plain.properties":              "a = $ {a.b} {$a.b} $(a.b) #{a matches 'x'} #{a.?[b]} ${a??}",
 
 	"slips.jsp":     taglibFn + `${⚠{a.b}} ${{1}} ${{a, b}} ${⚠fn.length(a)} ${fn.other(a)} ${⚠a = null ? 1 : 2} ${⚠a = true ? 1 : 2} ${a = b ? 1 : 2}`,
 	"sketch.bpmn":   `<definitions` + xmlnsCamunda + `><process isExecutable="false">` + flows("⚠${a} and ${b}", "a and b") + `</process></definitions>`,
 	"functions.dmn": `<definitions xmlns="http://flowable.org/dmn"><outputEntry><text>${⚠collection:size(a)} ${acme:size(a)}</text></outputEntry></definitions>`,
+	"feel.bpmn":     model(xmlnsCamunda, flows("${a}", "‸= a")),
+	"tokens.xhtml":  `<html` + xmlnsFaces + `>#{@bean@.@app.method@} #{‸@bean@ b} #{a‸@b}</html>`,
 	"listing.xhtml": `<html><pre>echo ${HOME:-/root}</pre><p><code>${no el}</code> ${a ‸b}</p></html>`,
 	"chapter.xhtml": `<html xmlns:epub="http://www.idpf.org/2007/ops"><p>${no el}</p></html>`,
 

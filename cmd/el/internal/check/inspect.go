@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -58,6 +59,14 @@ func (in *inspector) isFull() bool { return len(in.result.Findings) > MaxFinding
 func parses(source string) bool {
 	_, err := el.Parse(source)
 	return err == nil
+}
+
+// buildToken matches what Ant and Maven replace as they copy a file.
+var buildToken = regexp.MustCompile(`@[\w.-]+@`)
+
+// awaitsBuild reports whether a source is sound once a build has filled in its tokens.
+func awaitsBuild(source string) bool {
+	return buildToken.MatchString(source) && parses(buildToken.ReplaceAllString(source, "x"))
 }
 
 // parsed is an expression with its tree.
@@ -116,7 +125,7 @@ func (in *inspector) parse() *ast.Template {
 			severity = Warning
 		}
 	}
-	if in.misplaced(err == nil) || err != nil && in.e.Doubtful {
+	if in.misplaced(err == nil) || err != nil && (in.e.Doubtful || awaitsBuild(in.e.Source)) {
 		return nil
 	}
 	in.result.Expressions++

@@ -98,6 +98,9 @@ func (in *inspector) textCondition(first parsed, count int) {
 	case !t.Slot.NeedsBoolean() && (trimmed == "" || extract.SwitchOf(trimmed) != extract.Unset):
 	case in.Format.IsModel() && in.Host == "" && !in.usesEL():
 		// Other engines have conditions in XPath, FEEL or a script.
+	case in.Format.IsModel() && strings.HasPrefix(trimmed, "=") && !in.usesEL():
+		// A modelling tool may have dropped the namespace that told the engine.
+		in.report(Warning, RuleCondition, all, "the condition is in FEEL, which only Camunda 8 evaluates here", "for another engine, write it as ${...}")
 	case strings.EqualFold(trimmed, t.Attribute):
 		in.report(severity, RuleCondition, all, text+"plain text"+consequence, `write "true"`).Mended = "true"
 	default:

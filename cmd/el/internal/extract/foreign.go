@@ -43,7 +43,7 @@ var (
 	// Prose writes "${ and }", "${...}" or a lone "${", where an expression begins with a name.
 	nameStart = regexp.MustCompile(`^[$#]\{(?:[!(]*\pL.*\}$|\s*[!(]*\pL\w*\.\pL)`)
 	// These are FreeMarker's, Velocity's, Spring's and the shell's.
-	foreignSyntax = regexp.MustCompile(`\w\?[\w.]|[\w)]![^=]|[#@$\\~^]|\w[%/|]|\.\.|\bnew `)
+	foreignSyntax = regexp.MustCompile(`\w\?[\w.]|[\w)]![^=]|[#@$\\~^]|\w[%/|]|\.\.|\bnew |\.[?!]\[|\?\?\s*\}| (?:matches|instanceof|between) `)
 	quoted        = regexp.MustCompile(`'[^']*'|"[^"]*"`)
 )
 
