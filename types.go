@@ -67,7 +67,7 @@ import (
 //	// MarshalText returns the source, which is then the expression's form in JSON and YAML too. If compiling
 //	// that alone would give another meaning, because of an option or a binding, it is an ErrSerialization:
 //	// MarshalBinary stores such an expression. Neither stores the limits.
-//	func (x Expression) MarshalText() ([]byte, error)
+//	func (x *Expression) MarshalText() ([]byte, error)
 //
 //	// SetValue coerces a value to the type of the place that the expression names, and writes it there.
 //	func (x *Expression) SetValue(c *Context, v any) error

@@ -14,6 +14,8 @@ func BenchmarkEval(b *testing.B) { compare(b, workloads, engines) }
 
 func BenchmarkSetup(b *testing.B) { compare(b, setups, besidePeers()) }
 
+func BenchmarkStandIn(b *testing.B) { compare(b, standIns, besidePeers()) }
+
 // besidePeers leaves out el's other ways in.
 func besidePeers() []engine {
 	return slices.DeleteFunc(slices.Clone(engines), func(e engine) bool { return e.name == "GetValue" || e.name == "cached" })

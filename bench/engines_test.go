@@ -127,7 +127,7 @@ func (e engine) checked(tb testing.TB, w *workload) func() (any, error) {
 }
 
 func TestEnginesAgree(t *testing.T) {
-	for _, w := range slices.Concat(workloads, setups) {
+	for _, w := range slices.Concat(workloads, setups, standIns) {
 		for _, e := range engines {
 			e.checked(t, &w)
 		}

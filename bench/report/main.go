@@ -94,6 +94,7 @@ func main() {
 	}
 	r.beside("Eval", "tomcat", "go", "GetValue", "cached")
 	r.beside("Setup", "go")
+	r.beside("StandIn", "go")
 	for _, task := range r.tasks["Bystander"] {
 		fmt.Printf("Bystander %-10s / none = %.2f\n", task, r.median("Bystander", task, "el")/r.median("Bystander", "none", "el"))
 	}
