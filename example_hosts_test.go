@@ -134,3 +134,16 @@ func ExampleMethodExpression() {
 	fmt.Println(hasTag.Invoke(c, "gift"))
 	// Output: true <nil>
 }
+
+func ExampleWithListener() {
+	trace := el.WithListener(el.Listener{
+		PropertyResolved: func(_ resolvers.Context, _, property any) { fmt.Println("read", property) },
+		After:            func(_ resolvers.Context, source string, err error) { fmt.Println("done", source, err) },
+	})
+	fmt.Println(el.Eval("${order.total > 100}", map[string]any{"order": newOrder()}, trace))
+	// Output:
+	// read order
+	// read total
+	// done ${order.total > 100} <nil>
+	// true <nil>
+}
