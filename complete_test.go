@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/hosts/camunda"
 	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/resolvers"
 )
@@ -139,5 +140,14 @@ func TestEveryCompletedMemberExists(t *testing.T) {
 			}
 			assert.False(t, slices.ContainsFunc(el.Check(source, vars), func(e *el.Error) bool { return !strings.Contains(e.Message, "take") }), source)
 		}
+	}
+}
+
+func TestCompleteOffersTheMembersThatAHostAdds(t *testing.T) {
+	for marked, want := range map[string]string{
+		"${dateTime().plusD‸": "plusDays", "${now().getDat‸": "getDate", "${now().plusD‸": "plusDays",
+		"${now().hours.intV‸": "intValue", "${'<a/>'.xPath('a').elementL‸": "elementList",
+	} {
+		assert.Equal(t, want, offered(marked, nil, camunda.Option(camunda.Config{})), marked)
 	}
 }

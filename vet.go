@@ -36,7 +36,12 @@ func Vet(source string, vars any, options ...Option) []*Error {
 
 // examine compiles a source, and gives its tree to a tool that is built on the checker.
 func examine(source string, vars any, options []Option, tool check.Tool) []*Error {
-	return eval.Check(source, vars, with(options, func(c *config) { c.Examine = tool })...)
+	return eval.Check(source, vars, with(options, func(c *config) {
+		c.Examine = func(source string, tree *ast.Template, world check.World) []*Error {
+			world.Extensions = c.Extensions
+			return tool(source, tree, world)
+		}
+	})...)
 }
 
 // with adds an option that comes after the caller's, whose slice it leaves alone.

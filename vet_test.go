@@ -254,10 +254,13 @@ func TestCheckAndVetBesideResolvers(t *testing.T) {
 	assert.Len(t, el.Vet("${today = 1} ${tier == 'GOLDEN'}", (*Sale)(nil), opaque), 2)
 }
 
-func TestVetFindsUnknownVariablesUnderAHost(t *testing.T) {
-	vars, host := map[string]any{"amount": 0}, camunda.Option(camunda.Config{})
+func TestVetKnowsWhatAHostAdds(t *testing.T) {
+	vars, host := map[string]any{"amount": 0, "name": "", "due": time.Time{}}, camunda.Option(camunda.Config{})
 	assert.Empty(t, el.Vet("${amount > 1 && execution.id != authenticatedUserId}", vars, host))
-	for source, hint := range map[string]string{"${amont > 1}": `"amount"`, "${executon.id}": `"execution"`} {
+	assert.Empty(t, el.Vet("${due.hours > 1 && due.getDate() > 1 && name.xPath('a').string() == '' && dateTime().plusDays(1).toDate() > due}", vars, host))
+	for source, hint := range map[string]string{
+		"${amont > 1}": `"amount"`, "${executon.id}": `"execution"`, "${name.lenght()}": `"length"`, "${due.yaer}": `"year"`, "${dateTime().plusDay(1)}": "",
+	} {
 		if findings := el.Vet(source, vars, host); assert.Len(t, findings, 1, source) {
 			assert.Contains(t, findings[0].Hint, hint)
 		}

@@ -130,6 +130,10 @@ func (c *checker) method(x *ast.MethodCall) Shape {
 	if isNull(base) && c.study == nil {
 		return Shape{}
 	}
+	if result, ok := c.addedMember(base, name, true); ok {
+		c.all(x.Args)
+		return result
+	}
 	if base.Host != nil && c.answersCall(base, name, len(x.Args)) {
 		base = base.own()
 	}

@@ -26,6 +26,8 @@ type World struct {
 	Mapped []string
 	// Declared are names that the resolvers are known to supply.
 	Declared []Declaration
+	// Extensions say what some of the resolvers answer for. Check goes without them.
+	Extensions []Extension
 	// Function returns a bound function, or nil.
 	Function func(prefix, name string) value.Callable
 	// Functions yields those that can be listed without running the host's code, by their qualified names.

@@ -4,14 +4,41 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
 )
+
+// Extension lists all that one resolver of a host's option answers for on a type.
+type Extension struct {
+	// Type is nil for the top level, whose names are the Declared ones.
+	Type reflect.Type
+	// Members are properties, and methods, whose type is a func.
+	Members []native.Descriptor
+	// Whole says that they hide the members of the Go type.
+	Whole bool
+}
 
 // stranger is a type that no host can name.
 type stranger struct{}
 
 func (w *World) foreign(base reflect.Type) bool { return native.Foreign(w.Chain, base) }
+
+// isUnlisted reports whether a resolver handles a type, and no Extension says what it answers for.
+func (w *World) isUnlisted(base reflect.Type) bool {
+	count := 0
+	native.Walk(w.Chain, func(r native.Resolver) {
+		if host, ok := r.(value.Resolver); ok && host.Handles(base) {
+			count++
+		}
+	})
+	for _, x := range w.Extensions {
+		if x.Type == base {
+			count--
+		}
+	}
+	return count > 0
+}
 
 // isOpaque reports whether a resolver of the host's does not say what it handles, and so may give any name or member any value.
 func (w *World) isOpaque() bool {
@@ -21,38 +48,62 @@ func (w *World) isOpaque() bool {
 // hasOtherNames reports whether there may be top-level names besides the variables.
 func (w *World) hasOtherNames() bool { return w.Untyped || w.Variables.open || w.foreign(nil) }
 
-// declaresAll reports whether the only names besides the variables are likely those that a host's option declares.
-// With no variables at all they are taken to come from elsewhere, as those of a running process do.
-func (w *World) declaresAll() bool {
-	suppliers := 0
-	native.Walk(w.Chain, func(r native.Resolver) {
-		if host, ok := r.(value.Resolver); ok && host.Handles(nil) {
-			suppliers++
-		}
-	})
-	return suppliers == 1 && w.Declared != nil && !w.Untyped && !w.Variables.IsEmpty() && !w.isOpaque()
-}
-
 // mayBeSupplied reports whether a name that is no variable may have a value all the same.
-func (c *checker) mayBeSupplied(name string) bool {
-	if c.study != nil && c.declaresAll() {
-		return slices.ContainsFunc(c.Declared, func(d Declaration) bool { return d.Name == name })
-	}
-	return c.hasOtherNames()
+// With no variables at all, they are taken to come from elsewhere, as those of a running process do.
+func (w *World) mayBeSupplied(name string) bool {
+	return w.hasOtherNames() && (w.Untyped || w.Variables.IsEmpty() || w.isUnlisted(nil) ||
+		slices.ContainsFunc(w.Declared, func(d Declaration) bool { return d.Name == name }))
 }
 
-// KnowsMembers reports whether a value has just the members that its type gives it.
-func (w *World) KnowsMembers(s Shape) bool { return s.Known() && !s.Vague && !w.isForeign(s) }
+// KnowsMembers reports whether a value has just the members that its type and the Extensions give it.
+func (w *World) KnowsMembers(s Shape) bool {
+	return s.Known() && !s.Vague && !slices.ContainsFunc(s.seenAs(), w.isUnlisted)
+}
 
-// isForeign reports whether a resolver of the host's may answer for the members of a value.
-func (w *World) isForeign(s Shape) bool {
-	if s.Host != nil && w.isForeign(s.own()) {
-		return true
+// seenAs returns the Go types in which a resolver may see a value.
+func (s Shape) seenAs() (types []reflect.Type) {
+	for _, t := range [...]reflect.Type{s.Host, s.Type} {
+		if t != nil {
+			types = append(types, t, reflect.PointerTo(t))
+		}
 	}
-	if s.Type != nil {
-		return w.foreign(s.Type) || w.foreign(reflect.PointerTo(s.Type))
+	if s.Type == nil {
+		types = append(append(types, ownTypes[s.Kind]...), reflect.TypeFor[stranger]())
 	}
-	return slices.ContainsFunc(ownTypes[s.Kind], w.foreign) || w.foreign(reflect.TypeFor[stranger]())
+	return types
+}
+
+// ExtensionsOf returns those that apply to a value.
+func (w *World) ExtensionsOf(s Shape) (found []Extension) {
+	for _, x := range w.Extensions {
+		if slices.Contains(s.seenAs(), x.Type) {
+			found = append(found, x)
+		}
+	}
+	return found
+}
+
+// addedMember returns the shape of a property or of a method's result that an Extension gives a value.
+// Only one form of a method is listed, so that is a guess, which is made only by example.
+func (w *World) addedMember(base Shape, name string, isMethod bool) (s Shape, ok bool) {
+	for _, x := range w.ExtensionsOf(base) {
+		i := slices.IndexFunc(x.Members, func(d native.Descriptor) bool {
+			return d.Name == name && isMethod == (d.Type != nil && d.Type.Kind() == reflect.Func)
+		})
+		switch {
+		case i < 0:
+			continue
+		case !w.Variables.byExample:
+		case !isMethod:
+			s = w.ShapeOf(x.Members[i].Type)
+		default:
+			if signature, err := members.SignatureOf(x.Members[i].Type); err == nil {
+				s = w.ShapeOf(signature.Result)
+			}
+		}
+		return s, true
+	}
+	return s, false
 }
 
 // ownTypes are the Go types in which a resolver sees the values that the engine makes. The first is the usual one.

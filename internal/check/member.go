@@ -43,6 +43,9 @@ func (c *checker) property(x ast.Expr, written bool) Shape {
 	if step, ok := x.(*ast.Index); ok {
 		c.after(base, func() { c.expr(step.Index) })
 	}
+	if s, ok := c.addedMember(base, name, false); ok {
+		return s
+	}
 	if base.Host != nil && index == nil && c.HasProperty(base.own(), name) {
 		base = base.own()
 	}

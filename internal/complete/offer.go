@@ -132,6 +132,11 @@ func (c *completer) offerMembers(x ast.Expr) {
 		c.offerKeys(base)
 		return
 	}
+	for _, extension := range c.ExtensionsOf(base) {
+		if c.offerListed(extension.Members, mayCall); extension.Whole {
+			return
+		}
+	}
 	c.offerProperties(base)
 	switch {
 	case !mayCall:
@@ -147,10 +152,14 @@ func (c *completer) offerMembers(x ast.Expr) {
 // offerDeclared offers the members that a resolver gives an object of a host, and reports whether it has any.
 func (c *completer) offerDeclared(name string, mayCall bool) bool {
 	i := slices.IndexFunc(c.Declared, func(d check.Declaration) bool { return d.Name == name && d.Members != nil })
-	if i < 0 {
-		return false
+	if i >= 0 {
+		c.offerListed(c.Declared[i].Members, mayCall)
 	}
-	for _, member := range c.Declared[i].Members {
+	return i >= 0
+}
+
+func (c *completer) offerListed(listed []native.Descriptor, mayCall bool) {
+	for _, member := range listed {
 		switch {
 		case member.Hidden:
 		case member.Type == nil || member.Type.Kind() != reflect.Func:
@@ -161,7 +170,6 @@ func (c *completer) offerDeclared(name string, mayCall bool) bool {
 			}
 		}
 	}
-	return true
 }
 
 func (c *completer) offerKeys(base check.Shape) {

@@ -32,6 +32,8 @@ type Of[F, V any] struct {
 	Examine check.Tool
 	// Declared are the top-level names that the resolvers of an option supply.
 	Declared []check.Declaration
+	// Extensions list all that the resolvers of an option answer for, one for each resolver and type.
+	Extensions []check.Extension
 	// Types can be named by a serialized expression.
 	Types []reflect.Type
 	// Run is nil unless an option bears on evaluating.

@@ -2,11 +2,13 @@ package bpm
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/unified-el/el"
+	"github.com/unified-el/el/internal/check"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/dialect"
 	"github.com/unified-el/el/internal/settings"
@@ -42,14 +44,35 @@ func Option(d *dialect.Dialect, functions Functions, names *Names, classes ...re
 	for _, name := range slices.Sorted(maps.Keys(names.Values)) {
 		declared.Declare(name, nil)
 	}
-	resolve := el.WithResolver(append([]resolvers.Resolver{names, scopes{scopeClass}, dateGetters}, classes...)...)
+	classes = append([]resolvers.Resolver{dateGetters}, classes...)
+	extensions := append(extensionsOf(classes), check.Extension{})
+	resolve := el.WithResolver(append([]resolvers.Resolver{names, scopes{scopeClass}}, classes...)...)
 	return func(c *config) {
 		c.Version, c.Running().Dialect = el.EL22, d
 		c.Functions, c.Declared = append(c.Functions, bound...), append(c.Declared, declared.Declared...)
+		c.Extensions = append(c.Extensions, extensions...)
 		// The engines lack JSTL's functions. A mapper that the caller chose stays.
 		c.FunctionMapper.Made = true
 		resolve(c)
 	}
+}
+
+// extensionsOf tells the tools of the members that classes give to types.
+func extensionsOf(classes []resolvers.Resolver) (all []check.Extension) {
+	for _, class := range classes {
+		switch class := class.(type) {
+		case *Class:
+			all = append(all, check.Extension{Type: class.self, Members: class.members, Whole: true})
+		case extension:
+			all = append(all, check.Extension{Type: class.self, Members: class.members})
+		case *loan:
+			methods := slices.DeleteFunc(slices.Clone(class.class.members), func(d resolvers.FeatureDescriptor) bool { return d.Type == nil || d.Type.Kind() != reflect.Func })
+			for _, t := range class.types {
+				all = append(all, check.Extension{Type: t, Members: methods})
+			}
+		}
+	}
+	return all
 }
 
 // Boolean returns the result of a condition, which the engines do not coerce.
