@@ -68,13 +68,16 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 		s.start(idler)
 		s.enter(s.state, &x.frame)
 	}
-	if test := x.program.test; test != nil && x.expected == nil && x.setup.listeners == nil {
+	switch test := x.program.test; {
+	case x.setup.listeners != nil:
+		result, err = x.heard(&s, x.setup.rules.Escape)
+	case test != nil && x.expected == nil:
 		// This saves a condition the call of result.
 		var holds bool
 		if holds, err = test.test(&s); err == nil {
 			result = holds
 		}
-	} else {
+	default:
 		result, err = x.result(&s, x.setup.rules.Escape)
 	}
 	if s.state != nil {
@@ -95,34 +98,37 @@ func (x *Expression) GetValue(c *Context) (any, error) {
 	}
 	var root scope
 	root.enter(s, &x.frame)
-	result, err := x.result(&root, s.escaper(r))
+	result, err := x.heard(&root, s.escaper(r))
 	s.end(r)
 	return result, err
 }
 
-func (x *Expression) result(s *scope, escape func(string) string) (result any, err error) {
+// heard is result between the calls of the listeners.
+func (x *Expression) heard(s *scope, escape func(string) string) (result any, err error) {
 	if s.setup.listeners == nil {
-		return x.exported(s, escape)
+		return x.result(s, escape)
 	}
-	if err = s.heard(x.program, func() error { result, err = x.exported(s, escape); return err }); err != nil {
+	if err = s.heard(x.program, func() error { result, err = x.result(s, escape); return err }); err != nil {
 		return nil, x.blame(err)
 	}
 	return result, nil
 }
 
-func (x *Expression) exported(s *scope, escape func(string) string) (result any, err error) {
+func (x *Expression) result(s *scope, escape func(string) string) (result any, err error) {
 	var v val
 	if escape == nil {
 		v, err = s.eval(x.program.root)
 	} else {
 		v, err = x.value(s, escape)
 	}
-	if x.program.bare && err == nil {
+	if x.program.bare && !s.rules().AreSimple(v, v) && err == nil {
 		// A condition is decided by what its result stands for.
 		v, err = s.plain(v)
 	}
 	switch {
 	case err != nil:
+	case x.expected == nil && v.Tag() == uint64(value.Bool):
+		return v.Bool(), nil
 	case x.expected == nil && v.IsPlain():
 		return v.Box(), nil
 	case x.expected == nil:

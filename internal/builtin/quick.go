@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"strings"
+
 	"github.com/unified-el/el/internal/jtext"
 	"github.com/unified-el/el/internal/value"
 )
@@ -13,14 +15,28 @@ func (o Overloads) quickly(quick func(self, arg val) (val, bool)) Overloads {
 	return o
 }
 
-func quickTest(test func(s, part string) bool) func(self, arg val) (val, bool) {
-	return func(self, arg val) (val, bool) {
-		if arg.Kind() != value.String {
-			return val{}, false
-		}
-		s := self.Str()
-		return value.OfBool(len(s) <= value.ShortText && test(s, arg.Str())), len(s) <= value.ShortText
+// shortTexts reports whether a search of one string for another is quick.
+func shortTexts(self, arg val) (s, part string, ok bool) {
+	if arg.Kind() != value.String {
+		return "", "", false
 	}
+	s = self.Str()
+	return s, arg.Str(), len(s) <= value.ShortText
+}
+
+func quickStartsWith(self, arg val) (val, bool) {
+	s, part, ok := shortTexts(self, arg)
+	return value.OfBool(ok && strings.HasPrefix(s, part)), ok
+}
+
+func quickEndsWith(self, arg val) (val, bool) {
+	s, part, ok := shortTexts(self, arg)
+	return value.OfBool(ok && strings.HasSuffix(s, part)), ok
+}
+
+func quickHasPart(self, arg val) (val, bool) {
+	s, part, ok := shortTexts(self, arg)
+	return value.OfBool(ok && strings.Contains(s, part)), ok
 }
 
 func quickLength(self, _ val) (val, bool) {

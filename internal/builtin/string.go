@@ -39,9 +39,9 @@ var stringMethods = table{
 	"subSequence": method(value.String, substring, anInt, anInt),
 	"toCharArray": onText(value.List, toCharArray),
 
-	"contains":    onSequences(value.Bool, textContains).quickly(quickTest(strings.Contains)),
-	"startsWith":  onTexts(value.Bool, textStartsWith).quickly(quickTest(strings.HasPrefix)).or(value.Bool, startsWithAt, aString, anInt),
-	"endsWith":    onTexts(value.Bool, textEndsWith).quickly(quickTest(strings.HasSuffix)),
+	"contains":    onSequences(value.Bool, textContains).quickly(quickHasPart),
+	"startsWith":  onTexts(value.Bool, textStartsWith).quickly(quickStartsWith).or(value.Bool, startsWithAt, aString, anInt),
+	"endsWith":    onTexts(value.Bool, textEndsWith).quickly(quickEndsWith),
 	"indexOf":     searching(firstIndex),
 	"lastIndexOf": searching(lastIndex),
 

@@ -24,6 +24,11 @@ func Arithmetic(e *value.Env, op ast.Operator, a, b value.Value) (value.Value, e
 	if a.IsNull() && b.IsNull() || err != nil {
 		return value.OfLong(0), err
 	}
+	if p, ok := smallDecimals(e, a, b); ok {
+		if result, ok := p.apply(op); ok {
+			return result, e.Step(1)
+		}
+	}
 	if (op == ast.Add || op == ast.Sub) && (isTemporal(a) || isTemporal(b)) {
 		if result, ok, err := temporal(e, op, a, b); ok {
 			return result, err

@@ -75,6 +75,9 @@ func Holds[T int | int64 | float64](op ast.Operator, x, y T) bool {
 func Compare(e *value.Env, a, b value.Value) (int, error) {
 	switch comparisonFamily(e, a, b) {
 	case value.Decimal:
+		if p, ok := smallDecimals(e, a, b); ok && p.align() {
+			return cmp.Compare(p.x, p.y), nil
+		}
 		x, y, err := both(e, coerce.Decimal, a, b)
 		if err != nil {
 			return 0, err
@@ -125,6 +128,9 @@ func Equal(e *value.Env, a, b value.Value) (bool, error) {
 	}
 	switch family := comparisonFamily(e, a, b); {
 	case family == value.Decimal:
+		if p, ok := smallDecimals(e, a, b); ok && !e.Rules.Dialect.NumericDecimalEquality {
+			return p.x == p.y && p.xScale == p.yScale, nil
+		}
 		x, y, err := both(e, coerce.Decimal, a, b)
 		return err == nil && (bigdec.Equal(x, y) || e.Rules.Dialect.NumericDecimalEquality && x.Cmp(y) == 0), err
 	case family == value.Double:

@@ -74,6 +74,8 @@ func (v Value) Box() any {
 		return v.Long()
 	case v.tag == uint64(Null):
 		return nil
+	case v.tag == uint64(Decimal):
+		return v.Decimal()
 	case v.tag == intTag:
 		return int(v.bits)
 	case v.tag == uint64(String)|located|addressed:

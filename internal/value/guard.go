@@ -15,17 +15,16 @@ const hostCallSteps = 2
 
 // Guard runs the host's code, and turns its error or its panic into an error
 // that begins with what. The code must not use the Env.
-func (e *Env) Guard(what string, host func() error) error {
-	if err := e.Step(hostCallSteps); err != nil {
+func (e *Env) Guard(what string, host func() error) error { return e.guard(what, hostCallSteps, host) }
+
+// GuardFree is Guard for code that must run even when no steps are left.
+func (e *Env) GuardFree(what string, host func() error) error { return e.guard(what, 0, host) }
+
+//go:noinline
+func (e *Env) guard(what string, steps int, host func() error) (err error) {
+	if err := e.Step(steps); err != nil && steps > 0 {
 		return err
 	}
-	return e.GuardFree(what, host)
-}
-
-// GuardFree is Guard, but charges nothing.
-//
-//go:noinline
-func (e *Env) GuardFree(what string, host func() error) (err error) {
 	rules, lent, returned := e.Rules, e.lent, false
 	if e.turn != nil {
 		e.turn.Unlock()
@@ -73,7 +72,7 @@ func guarded() bool {
 		n := runtime.Callers(skip, callers)
 		for frames, more := runtime.CallersFrames(callers[:n]), n > 0; more; {
 			var frame runtime.Frame
-			if frame, more = frames.Next(); strings.HasSuffix(frame.Function, "/internal/value.(*Env).GuardFree") {
+			if frame, more = frames.Next(); strings.HasSuffix(frame.Function, "/internal/value.(*Env).guard") {
 				return true
 			}
 		}

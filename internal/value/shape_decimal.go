@@ -22,7 +22,9 @@ type (
 		Coefficient() *big.Int
 		Exponent() int32
 	}
+	// Releases before 1.4 lack these.
 	smallShopspring interface {
+		shopspring
 		CoefficientInt64() int64
 		NumDigits() int
 	}
@@ -54,6 +56,8 @@ func decimalShape(t reflect.Type) *StandIn {
 			f := new(big.Float).SetPrec(uint(max(leastBits, bitsPerDigit*bigdec.Size(d)))).SetRat(bigdec.Rat(d))
 			return convertInto(zero, reflect.ValueOf(f).Elem())
 		}
+	case offers[smallShopspring](t):
+		s.get = ofSmallShopspring
 	case offers[shopspring](t):
 		s.get = ofShopspring
 	case offers[govalues](t):
@@ -79,6 +83,9 @@ func receiver[I any](v Value) I {
 
 // scaled returns unscaled × 10^-scale, unless that is beyond the limit on digits.
 func (e *Env) scaled(unscaled *big.Int, scale int) (Value, error) {
+	if unscaled.IsInt64() {
+		return OfScaled(unscaled.Int64(), scale), nil
+	}
 	digits := bigdec.IntDigits(unscaled)
 	if err := e.Digits(max(digits, scale, -scale)); err != nil {
 		return Value{}, err
@@ -86,29 +93,33 @@ func (e *Env) scaled(unscaled *big.Int, scale int) (Value, error) {
 	return OfDecimal(bigdec.New(unscaled, scale)), e.Compute(digits)
 }
 
-func ofShopspring(e *Env, v Value) (result Value, err error) {
-	// NumDigits goes by a logarithm, which can be out by one.
+func ofSmallShopspring(e *Env, v Value) (result Value, err error) {
+	// NumDigits can be out by one.
 	const surelyFits = 17
-	var large *big.Int
-	var small int64
-	var scale int
-	d := receiver[shopspring](v)
-	err = e.Guard("reading a decimal", func() error {
-		scale = -int(d.Exponent())
-		if s, ok := d.(smallShopspring); ok && s.NumDigits() <= surelyFits {
-			small = s.CoefficientInt64()
-		} else {
-			large = new(big.Int).Set(d.Coefficient())
+	d := receiver[smallShopspring](v)
+	if err := e.Guard("reading a decimal", func() error {
+		if d.NumDigits() <= surelyFits {
+			result = OfScaled(d.CoefficientInt64(), -int(d.Exponent()))
 		}
 		return nil
-	})
-	switch {
-	case err != nil:
-		return Value{}, err
-	case large != nil:
-		return e.scaled(large, scale)
+	}); err != nil || !result.IsNull() {
+		return result, err
 	}
-	return OfDecimal(bigdec.Small(small, scale)), nil
+	return ofShopspring(e, v)
+}
+
+func ofShopspring(e *Env, v Value) (Value, error) {
+	var unscaled big.Int
+	var scale int
+	d := receiver[shopspring](v)
+	if err := e.Guard("reading a decimal", func() error {
+		unscaled.Set(d.Coefficient())
+		scale = -int(d.Exponent())
+		return nil
+	}); err != nil {
+		return Value{}, err
+	}
+	return e.scaled(&unscaled, scale)
 }
 
 func ofGovalues(e *Env, v Value) (Value, error) {

@@ -104,8 +104,15 @@ func (r *Rules) StandsFor(t reflect.Type) reflect.Type {
 
 // StandInOf is StandIn for the type of a value.
 func (r *Rules) StandInOf(v Value) *StandIn {
-	if r.AreSimple(v, v) {
+	if v.tag&(r.wary|special) == 0 {
 		return nil
+	}
+	return r.standInOf(v)
+}
+
+func (r *Rules) standInOf(v Value) *StandIn {
+	if v.tag&sieveBits&r.wary == 0 {
+		return v.form().standIn
 	}
 	return r.standIn(v.form().pointee())
 }
@@ -123,7 +130,7 @@ func (r *Rules) standIn(f *form) *StandIn {
 
 // Plain returns the EL value that v stands for, which for most is v. A string may be only borrowed.
 func (e *Env) Plain(v Value) (Value, error) {
-	if e.Rules.AreSimple(v, v) {
+	if v.tag&(e.Rules.wary|special) == 0 {
 		return v, nil
 	}
 	return e.plain(v)
@@ -140,17 +147,17 @@ func (e *Env) PlainBoth(a, b Value) (_, _ Value, err error) {
 func (e *Env) plain(start Value) (v Value, err error) {
 	v = start
 	for range mostInARow {
-		s, before := e.Rules.StandInOf(v), v.tag
+		s, before := e.Rules.standInOf(v), v.tag
 		if s == nil {
 			return v, nil
 		}
 		if v, err = s.get(e, v); err != nil {
 			return Value{}, err
 		}
-		if v.Kind() == BigInt || v.Kind() == Decimal {
+		if v.Kind() == BigInt || v.Kind() == Decimal && (v.ref != nil || e.Limits.Digits < SmallDigits) {
 			err = e.Digits(v.Digits())
 		}
-		if err != nil || v.tag == before {
+		if err != nil || v.tag == before || e.Rules.AreSimple(v, v) {
 			return v, err
 		}
 	}

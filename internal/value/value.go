@@ -141,7 +141,12 @@ func (v Value) BigInt() *big.Int {
 }
 
 // Decimal returns the value of a BigDecimal. The caller must not change it.
-func (v Value) Decimal() *decimal.Big { return v.ref.(*decimal.Big) }
+func (v Value) Decimal() *decimal.Big {
+	if v.ref == nil {
+		return bigdec.Small(v.unpack())
+	}
+	return v.ref.(*decimal.Big)
+}
 
 // Digits returns the size of a big number, to be charged before it is used.
 func (v Value) Digits() int {
@@ -152,6 +157,9 @@ func (v Value) Digits() int {
 		return bigdec.Size(ref)
 	case json.Number:
 		return len(ref)
+	}
+	if v.Kind() == Decimal {
+		return v.smallDigits()
 	}
 	return 0
 }
