@@ -146,6 +146,16 @@ func TestCheckRefusesNothingThatEvaluatesOnStandIns(t *testing.T) {
 	assert.Greater(t, refused, len(sources)/10)
 }
 
+func TestOnlyVetJudgesAVariableThatStandsForNull(t *testing.T) {
+	const source = "${nick.lenght()}"
+	null := map[string]any{"nick": sql.NullString{}}
+	assert.Empty(t, el.Check(source, null))
+	assert.Len(t, el.Vet(source, null), 1)
+	for _, nick := range []any{valid("Ada"), reflect.TypeFor[sql.NullString]()} {
+		assert.Len(t, el.Check(source, map[string]any{"nick": nick}), 1)
+	}
+}
+
 func TestVetAgreesWithEvalOnSumsOfTimes(t *testing.T) {
 	sale := newStoredSale()
 	sale.Deadline = time.Date(2024, time.March, 1, 0, 0, 0, 0, time.UTC)

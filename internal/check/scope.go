@@ -55,7 +55,8 @@ func (c *checker) lookup(name string) (Shape, bool) {
 	case ok:
 		return s, true
 	case c.assigned[name] == 0:
-		return c.Variable(name)
+		s, ok = c.Variable(name)
+		return c.unlessNull(s), ok
 	case c.study != nil:
 		return c.study.Locals[name], true
 	}

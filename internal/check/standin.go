@@ -43,6 +43,17 @@ func (w *World) likelyStandIn(t reflect.Type) Shape {
 	return w.ownShape(v.Type())
 }
 
+// unlessNull leaves only its own members to a variable whose value stands for null, since any other member of it is null and no error.
+func (c *checker) unlessNull(s Shape) Shape {
+	if c.study != nil || s.Host == nil || !s.Known() || !s.Nullable || s.Example == nil {
+		return s
+	}
+	if v, err := c.env.Plain(value.Of(s.Example)); err == nil && v.IsNull() {
+		return Shape{Host: s.Host, world: s.world}
+	}
+	return s
+}
+
 // shapeOfValue returns the shape of the values that are of the same type as one.
 func (w *World) shapeOfValue(v value.Value) Shape {
 	if !v.IsHosts() {
