@@ -26,6 +26,7 @@ var slipSamples = map[string]string{
 	"slips.jsp":     taglibFn + `${⚠{a.b}} ${{1}} ${{a, b}} ${⚠fn.length(a)} ${fn.other(a)} ${⚠a = null ? 1 : 2} ${⚠a = true ? 1 : 2} ${a = b ? 1 : 2}`,
 	"sketch.bpmn":   `<definitions` + xmlnsCamunda + `><process isExecutable="false">` + flows("⚠${a} and ${b}", "a and b") + `</process></definitions>`,
 	"functions.dmn": `<definitions xmlns="http://flowable.org/dmn"><outputEntry><text>${⚠collection:size(a)} ${acme:size(a)}</text></outputEntry></definitions>`,
+	"repeated.jsp":  taglibCore + `${a + 1} <c:if test="${⚠a + 1}"/> ${a} ‸#{a} ${⚠sesionScope} ${⚠sesionScope}`,
 	"feel.bpmn":     model(xmlnsCamunda, flows("${a}", "‸= a")),
 	"tokens.xhtml":  `<html` + xmlnsFaces + `>#{@bean@.@app.method@} #{‸@bean@ b} #{a‸@b}</html>`,
 	"listing.xhtml": `<html><pre>echo ${HOME:-/root}</pre><p><code>${no el}</code> ${a ‸b}</p></html>`,

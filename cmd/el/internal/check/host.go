@@ -25,6 +25,7 @@ type host struct {
 	functions map[string]value.Callable
 	// members has each top-level object, and what is known of its members.
 	members map[string][]string
+	objects []string
 	// prefixes are those that the engine keeps for itself.
 	prefixes []string
 	// elsewhere has the functions that belong to another kind of file, or to a related engine.
@@ -62,7 +63,7 @@ func newHost(title string, edition el.Version, options ...el.Option) *host {
 	}
 	h := &host{title: title, options: options, syntax: configure(options...).Syntax(), functions: functionsOf(options...), members: map[string][]string{}}
 	for _, object := range c.Declared {
-		h.members[object.Name] = nil
+		h.members[object.Name], h.objects = nil, append(h.objects, object.Name)
 		for _, member := range object.Members {
 			h.members[object.Name] = append(h.members[object.Name], member.Name)
 		}

@@ -19,7 +19,7 @@ import (
 
 // Check returns the document's findings.
 func (d *Document) Check() Result {
-	in := inspector{Document: d, result: Result{Path: d.Path, Err: d.fault}}
+	in := inspector{Document: d, result: Result{Path: d.Path, Err: d.fault}, sound: map[string]*ast.Template{}}
 	for i := range d.templates {
 		if in.template(&d.templates[i]); in.isFull() {
 			in.result.Err = fmt.Errorf("stopped after %d findings: the rest of the file is not checked", MaxFindings)
@@ -45,6 +45,8 @@ type inspector struct {
 	*Document
 	result    Result
 	libraries map[string]library
+	// sound has the trees of the sources in which nothing was found, since a page repeats many.
+	sound map[string]*ast.Template
 	// variables and code are worked out when a lookalike first needs them.
 	variables map[string]bool
 	code      []int
@@ -111,7 +113,11 @@ func (in *inspector) template(t *extract.Template) {
 
 // parse returns the tree of the current expression, or nil if there is nothing more to say about it.
 func (in *inspector) parse() *ast.Template {
-	tree, err := visitor.Parse(in.e.Source, in.host.syntax)
+	var err error
+	tree := in.sound[in.e.Source]
+	if tree == nil {
+		tree, err = visitor.Parse(in.e.Source, in.host.syntax)
+	}
 	severity := Error
 	if err != nil && in.host.otherwise != nil {
 		// The engine may be any, so what only the usual ones lack is no error.
@@ -125,7 +131,7 @@ func (in *inspector) parse() *ast.Template {
 			severity = Warning
 		}
 	}
-	if in.misplaced(err == nil) || err != nil && (in.e.Doubtful || awaitsBuild(in.e.Source)) {
+	if in.misplaced(err == nil) || err != nil && (in.t.Doubts(in.e) || awaitsBuild(in.e.Source)) {
 		return nil
 	}
 	in.result.Expressions++
@@ -156,12 +162,8 @@ func (in *inspector) syntaxAdvice() string {
 }
 
 func (in *inspector) expression(tree *ast.Template) {
-	before := len(in.result.Findings)
 	if in.Format != extract.Properties {
-		in.calls(tree)
-		if len(in.result.Findings) == before {
-			in.slips(tree)
-		}
+		in.meaning(tree)
 	}
 	if !in.checker.options.CountUses {
 		return
@@ -173,6 +175,29 @@ func (in *inspector) expression(tree *ast.Template) {
 		if use.Kind != el.UsePath {
 			in.result.Uses[Name{use.Kind, strings.Clone(use.Name)}]++
 		}
+	}
+}
+
+// The most trees that are kept of one document, and the longest source of one.
+const maxSound, maxSoundSource = 1000, 200
+
+// meaning looks for one kind of fault after another in the current expression, until it finds some.
+func (in *inspector) meaning(tree *ast.Template) {
+	before := len(in.result.Findings)
+	isQuiet := func() bool { return len(in.result.Findings) == before }
+	// What Oozie makes of a source depends on its place.
+	isNew := in.sound[in.e.Source] == nil || in.Host == extract.OozieHost
+	if isNew {
+		in.calls(tree)
+	}
+	if isQuiet() && in.t.Slot.Decides() && len(in.e.Source) == len(in.t.Text) {
+		in.outcome(parsed{tree: tree}.root())
+	}
+	if isQuiet() && isNew {
+		in.slips(tree)
+	}
+	if isQuiet() && len(in.sound) < maxSound && len(in.e.Source) <= maxSoundSource {
+		in.sound[in.e.Source] = tree
 	}
 }
 

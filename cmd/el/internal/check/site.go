@@ -45,7 +45,7 @@ func (d *Document) Sites() iter.Seq2[textfile.Position, Site] {
 			t := &d.templates[i]
 			var sites []Site
 			for e := range t.Expressions(parses) {
-				if !e.Doubtful || parses(e.Source) {
+				if !t.Doubts(e) || parses(e.Source) {
 					sites = append(sites, d.site(t, e.Source, e.Offset))
 				}
 			}

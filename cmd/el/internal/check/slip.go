@@ -1,8 +1,6 @@
 package check
 
 import (
-	"iter"
-	"maps"
 	"slices"
 	"strings"
 
@@ -14,24 +12,21 @@ import (
 
 // slips warns of what is valid in the current expression, but was hardly meant.
 func (in *inspector) slips(tree *ast.Template) {
-	before := len(in.result.Findings)
-	if in.t.Slot.Decides() && len(in.e.Source) == len(in.t.Text) {
-		in.outcome(parsed{tree: tree}.root())
+	root := parsed{tree: tree}.root()
+	// Without types, Vet has nothing to say of a mere path.
+	if !isPath(root) {
+		for _, fault := range vet.Untyped(in.e.Source, tree, in.host.syntax.Version) {
+			in.relay(Warning, RuleSlip, fault)
+		}
 	}
-	if len(in.result.Findings) > before {
-		return
-	}
-	for _, fault := range vet.Untyped(in.e.Source, tree, in.host.syntax.Version) {
-		in.relay(Warning, RuleSlip, fault)
-	}
-	in.doubledBraces(parsed{tree: tree}.root())
+	in.doubledBraces(root)
 	ast.Walk(tree, func(n ast.Node) bool {
 		if in.Host == extract.OozieHost && in.jobProperty(n) {
 			return false
 		}
 		switch n := n.(type) {
 		case *ast.Identifier:
-			in.misspelt(n.Name, n.Span, "object", maps.Keys(in.host.members))
+			in.misspelt(n.Name, n.Span, "object", in.host.objects)
 		case *ast.Binary:
 			if in.t.Encoded {
 				in.encodedOperator(n)
@@ -41,10 +36,18 @@ func (in *inspector) slips(tree *ast.Template) {
 		case *ast.MethodCall:
 			in.dottedFunction(n)
 		case *ast.Property:
-			in.misspelt(n.Name, n.NameSpan, "member", slices.Values(in.membersOf(n.X)))
+			in.misspelt(n.Name, n.NameSpan, "member", in.membersOf(n.X))
 		}
 		return !in.isFull()
 	})
+}
+
+func isPath(x ast.Expr) bool {
+	for step, ok := x.(*ast.Property); ok; step, ok = x.(*ast.Property) {
+		x = step.X
+	}
+	_, ok := x.(*ast.Identifier)
+	return ok
 }
 
 // doubledBraces warns of ${{a}}, which other template languages write, and which is a set here.
@@ -100,17 +103,19 @@ func (in *inspector) membersOf(x ast.Expr) []string {
 
 // misspelt warns of a name that is one slip from a long one of the host's. The host's
 // names are not all known here, and a variable may well be their plural or have a number.
-func (in *inspector) misspelt(name string, at ast.Span, kind string, known iter.Seq[string]) {
+func (in *inspector) misspelt(name string, at ast.Span, kind string, known []string) {
 	const longEnough = 7
 	meant := ""
-	for candidate := range known {
+	for _, candidate := range known {
 		if candidate == name {
 			return
 		}
+		if len(candidate) < longEnough || len(name) > len(candidate)+1 || len(name) < len(candidate)-1 || !isSlip(name, candidate) {
+			continue
+		}
 		// A variable may well be a constant's name in lower case.
 		isConstant := candidate == strings.ToUpper(candidate) && name != strings.ToUpper(name)
-		if len(candidate) >= longEnough && !isConstant && len(name)-len(candidate) <= 1 && len(candidate)-len(name) <= 1 && isSlip(name, candidate) &&
-			!strings.HasPrefix(name, candidate) && !strings.HasSuffix(name, candidate) && !(kind == "object" && strings.HasPrefix(candidate, name)) {
+		if !isConstant && !strings.HasPrefix(name, candidate) && !strings.HasSuffix(name, candidate) && !(kind == "object" && strings.HasPrefix(candidate, name)) {
 			meant = max(meant, candidate)
 		}
 	}

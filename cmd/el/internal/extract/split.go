@@ -11,8 +11,11 @@ type Expression struct {
 	Source string
 	// Offset is the offset of Source in the template's Text.
 	Offset int
-	// Doubtful says that this may be prose or another library's syntax, and so is no fault if it does not parse.
-	Doubtful bool
+}
+
+// Doubts reports whether an expression of t may be prose or another library's syntax, and so is no fault if it does not parse.
+func (t *Template) Doubts(e Expression) bool {
+	return t.placeholders && (placeholder(t.Text[e.Offset:]) != "" || !looksMeant(e.Source)) || t.ognl && ognlMap.MatchString(e.Source)
 }
 
 // Expressions returns the expressions of t in order. A quote that was left
@@ -33,9 +36,8 @@ func (t *Template) Expressions(parses func(source string) bool) iter.Seq[Express
 			if t.placeholders {
 				e.Source = placeholder(rest)
 			}
-			if size, e.Doubtful = len(e.Source), e.Source != ""; !e.Doubtful {
+			if size = len(e.Source); size == 0 {
 				e.Source, size = delimit(rest, parses)
-				e.Doubtful = t.placeholders && !looksMeant(e.Source) || t.ognl && ognlMap.MatchString(e.Source)
 			}
 			if t.message {
 				e.Source = escapedBraces.Replace(e.Source)
