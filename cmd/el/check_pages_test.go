@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"testing"
 
@@ -186,6 +187,15 @@ func TestCheckFollowsNoIncludeOutOfTheTree(t *testing.T) {
 		t.Skip(err)
 	}
 	require.Equal(t, outcome{stderr: "2 expressions in 2 files: 0 findings\n"}, invoke("check", "app"))
+}
+
+func TestCheckSaysNothingOfWhatLiesBeyondALongChainOfIncludes(t *testing.T) {
+	const length = 100
+	chain := files{"loop.jsp": `<%@ include file="loop.jsp" %>${‸fn:length(a)}`}
+	for i := range length {
+		chain[fmt.Sprint(i, ".jsp")] = fmt.Sprintf(`<%%@ include file="%d.jsp" %%>${my:f()}`, (i+1)%length)
+	}
+	assertFindings(t, chain)
 }
 
 func TestCheckTakesTheFunctionsOfALibraryFromAFlag(t *testing.T) {

@@ -47,6 +47,8 @@ type inspector struct {
 	libraries map[string]library
 	// sound has the trees of the sources in which nothing was found, since a page repeats many.
 	sound map[string]*ast.Template
+	// weighed counts the lookalikes so far.
+	weighed int
 	// variables and code are worked out when a lookalike first needs them.
 	variables map[string]bool
 	code      []int

@@ -37,10 +37,13 @@ var (
 	testStart = regexp.MustCompile(`^[!(]*[a-zA-Z_]`)
 )
 
+// maxWeighed bounds the lookalikes that are judged in one file. A file with more is data or a script.
+const maxWeighed = 5000
+
 // isMeant tells a slip from the same characters in a script, a shell command, a URL template or prose.
 // The more common a shape is in those, the more it must have in its favour.
 func (in *inspector) isMeant(l extract.Lookalike) bool {
-	if !testStart.MatchString(l.Inner) || in.isCode(l) || in.Host == "" && !in.usesEL() {
+	if in.weighed++; in.weighed > maxWeighed || !testStart.MatchString(l.Inner) {
 		return false
 	}
 	var first, sign string
@@ -65,7 +68,7 @@ func (in *inspector) isMeant(l extract.Lookalike) bool {
 	case !in.isVariable(first):
 		return false
 	}
-	return parses("${" + l.Inner + "}")
+	return !in.isCode(l) && (in.Host != "" || in.usesEL()) && parses("${"+l.Inner+"}")
 }
 
 // isVariable reports whether the host has a name, or an expression or a tag of the document does.

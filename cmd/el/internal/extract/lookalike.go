@@ -23,6 +23,15 @@ func mayLookAlike(text string) bool {
 	return strings.ContainsAny(text, "{}") || strings.Contains(text, "$(") || strings.Contains(text, "#(")
 }
 
+func (t *Template) hasLookalike() bool {
+	if mayLookAlike(t.Text) {
+		for range t.Lookalikes(0, len(t.Text)) {
+			return true
+		}
+	}
+	return false
+}
+
 // Lookalikes returns those in Text[from:to], which holds no expression. They go by shape alone, and may overlap.
 func (t *Template) Lookalikes(from, to int) iter.Seq[Lookalike] {
 	return func(yield func(Lookalike) bool) {

@@ -137,8 +137,8 @@ type templates []Template
 
 // add keeps t if it may hold an expression, or if it should.
 func (all *templates) add(t Template, d dialect) {
-	if hasOpener(t.Text) || t.Slot >= Code && t.Text != "" || !d.placeholders && mayLookAlike(t.Text) {
-		t.dialect = d
+	t.dialect = d
+	if hasOpener(t.Text) || t.Slot >= Code && t.Text != "" || d.message && strings.ContainsAny(t.Text, "{}") || !d.placeholders && t.hasLookalike() {
 		*all = append(*all, t)
 	}
 }

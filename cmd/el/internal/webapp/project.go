@@ -19,7 +19,9 @@ type Project struct {
 	folders  []string
 	encoding textfile.Charset
 
-	landmarks   memo[landmarks]
+	landmarks memo[landmarks]
+	// files has each path without its links, or "" if it is no regular file.
+	files       memo[string]
 	trees       memo[*tree]
 	descriptors memo[*descriptor]
 	libraries   memo[*Library]
@@ -156,11 +158,16 @@ func (p *Page) admit(path string) string {
 	if !contains(p.top, path) {
 		return ""
 	}
-	path, err := filepath.EvalSymlinks(path)
-	if err != nil || !contains(p.top, path) || !isRegular(path) {
+	file := p.project.files.get(path, func() string {
+		if file, err := filepath.EvalSymlinks(path); err == nil && isRegular(file) {
+			return file
+		}
+		return ""
+	})
+	if !contains(p.top, file) {
 		return ""
 	}
-	return path
+	return file
 }
 
 // isRegular keeps a pipe or a device from being opened.

@@ -8,8 +8,8 @@ import (
 	"github.com/unified-el/el/cmd/el/internal/extract"
 )
 
-// maxRelatives bounds the files that are followed from one page.
-const maxRelatives = 2000
+// The most files that are followed from one page, and the longest chain of includes.
+const maxRelatives, maxDepth = 2000, 20
 
 // unit gathers what the files that are translated together with a page declare.
 type unit struct {
@@ -17,6 +17,7 @@ type unit struct {
 	format  extract.Format
 	index   *index
 	seen    map[string]bool
+	depth   int
 
 	bindings map[string][]binding
 	// open says that a file which is not at hand may declare more, and lacking that one such file is named.
@@ -63,14 +64,16 @@ func (u *unit) take(page *Page, d *extract.Directives) {
 // follow takes a file in, once. It returns nil if the file cannot be read.
 func (u *unit) follow(path string) *extract.Directives {
 	var d *extract.Directives
-	if path != "" && len(u.seen) < maxRelatives {
+	if path != "" && len(u.seen) < maxRelatives && u.depth < maxDepth {
 		d = u.project.directivesOf(path, u.format)
 	}
 	if d == nil {
 		u.open, u.lacking = true, true
 	} else if !u.seen[path] {
 		u.seen[path] = true
+		u.depth++
 		u.take(u.project.Page(path), d)
+		u.depth--
 	}
 	return d
 }
@@ -90,7 +93,9 @@ func (u *unit) climb(page *Page, d *extract.Directives, climbed map[string]bool)
 		}
 		climbed[r.page], included = true, true
 		if outer := u.follow(r.page); outer != nil {
+			u.depth++
 			u.climb(includer, outer, climbed)
+			u.depth--
 		}
 	}
 	extension := strings.ToLower(filepath.Ext(page.path))
