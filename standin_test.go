@@ -141,7 +141,9 @@ func TestTextBesideATypedValue(t *testing.T) {
 		"size == 'S' && size != 'M' && size != ''": "true", "size == 'XL'": "!cannot convert", "month == 'Smarch'": "false", "level == 'warn'": "true",
 		"body == 'hi' && body < 'i'": "true", "body": "hi", "body[0]": "104", "{body: 1}['hi']": "1", "{1: 2, body: 1}[body]": "1",
 		"bean == 'struct'": "false", "bean < 'z'": "!no text", "r < '10' && r < r2": "true",
-		"t > '2024-03-01' && t == '2024-03-01 00:30'": "true", "t - '2024-03-01'": "30m0s", "t - t.plusYears(300)": "!292 years",
+		"t > '2024-03-01' && t == '2024-03-01 00:30'": "true", "t - '2024-03-01'": "30m0s",
+		"{t, 'a'}.contains('2024-03-01T00:30') && {'2024-02-29T23:30:00Z'}.contains(t) && !{t}.contains('2024-02-29T23:30')": "true",
+		"t - t.plusYears(300)": "!292 years",
 	})
 	got, err := el.Eval("pin ${pin}", vars)
 	require.NoError(t, err)

@@ -3,6 +3,7 @@ package eval
 import (
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/coerce"
+	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
@@ -18,6 +19,8 @@ type decision struct {
 type test struct {
 	x operand
 	operation
+	// spelled is the decimal, the time or the duration that the right operand spells, if that is a literal.
+	spelled val
 	// onTrue and onFalse are the index of the next test, or one of the outcomes.
 	onTrue, onFalse int
 }
@@ -27,29 +30,35 @@ const (
 	outcomeFalse = -2
 )
 
-func (n *decision) test(s *scope) (_ bool, err error) {
+func (n *decision) test(s *scope) (bool, error) {
 	for next := len(n.tests) - 1; ; {
 		if next < 0 {
 			return next == outcomeTrue, nil
 		}
 		t := &n.tests[next]
-		a, b, done := t.x.constant, t.y.constant, 0
-		if call, ok := t.x.node.(*invocation); ok {
-			a, err = call.eval(s)
-		} else if t.x.node != nil {
-			if a, done = t.x.follow(s); done != t.x.length {
-				a, err = t.x.resume(s, a, done)
+		var a, b val
+		var done int
+		var err error
+		if t.x.node == nil {
+			a = t.x.constant
+		} else if call, ok := t.x.node.(*invocation); ok {
+			if a, err = call.eval(s); err != nil {
+				return false, err
+			}
+		} else if a, done = t.x.follow(s); done != t.x.length {
+			if a, err = t.x.resume(s, a, done); err != nil {
+				return false, err
 			}
 		}
-		if err != nil {
-			return false, err
-		}
-		if t.y.node != nil {
-			if b, done = t.y.follow(s); done != t.y.length {
-				if a, b, err = t.holding(s, a, b, done); err != nil {
-					return false, err
-				}
+		if t.y.node == nil {
+			b = t.y.constant
+		} else if b, done = t.y.follow(s); done != t.y.length {
+			if a, b, err = t.holding(s, a, b, done); err != nil {
+				return false, err
 			}
+		}
+		if !s.rules().AreSimple(a, b) {
+			a, b = s.rules().Unwrap(a), s.rules().Unwrap(b)
 		}
 		var holds bool
 		switch ka, kb := a.Kind(), b.Kind(); {
@@ -113,6 +122,15 @@ func (t *test) other(s *scope, a, b val) (bool, error) {
 }
 
 func (t *test) general(s *scope, a, b val) (bool, error) {
+	if !t.spelled.IsNull() && !s.setup.converts {
+		var err error
+		if a, err = s.env().Plain(a); err != nil {
+			return false, err
+		}
+		if a.Type() == t.spelled.Type() && (a.Kind() != value.Time || s.rules().Version >= edition.EL61) {
+			b = t.spelled
+		}
+	}
 	switch {
 	case t.op == 0:
 		return coerce.Bool(s.env(), a)

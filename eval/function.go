@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/members"
@@ -14,6 +15,8 @@ type function struct {
 	// index is that of the function in the program's bindings.
 	index int
 	args  []node
+	// first and second are those of args, or null if there are none.
+	first, second operand
 	// From EL 3.0 a name without a prefix may hold a lambda. One of these is then set.
 	parameter *parameter
 	variable  *variable
@@ -42,11 +45,23 @@ func (n *function) eval(s *scope) (val, error) {
 			return val{}, n.place(err)
 		}
 	}
-	f := s.running().take()
-	if err := s.arguments(f, n.args); err != nil {
+	first, err := n.first.value(s)
+	if err != nil {
 		return val{}, err
 	}
-	v, err := fn.Call(s.env(), f.args)
+	if quick := builtin.QuickOf(fn); quick != nil && n.second.node == nil && s.rules().AreSimple(first, first) {
+		if v, ok := quick(first, n.second.constant); ok {
+			return v, nil
+		}
+	}
+	f := s.running().take()
+	if len(n.args) > 0 {
+		f.args = append(f.args, f.hold(first))
+		if err := s.arguments(f, n.args[1:]); err != nil {
+			return val{}, err
+		}
+	}
+	v, err = fn.Call(s.env(), f.args)
 	s.state.give(f)
 	return v.Owned(), n.blame(err)
 }

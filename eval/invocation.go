@@ -27,19 +27,22 @@ func (n *invocation) eval(s *scope) (_ val, err error) {
 	if n.holder != nil || n.computed != nil {
 		return n.evalHeld(s)
 	}
-	base, arg, done := n.base.constant, n.first.constant, 0
-	if n.base.node != nil {
-		if base, done = n.base.follow(s); done != n.base.length {
-			base, err = n.base.resume(s, base, done)
+	var base, arg val
+	var done int
+	if n.base.node == nil {
+		base = n.base.constant
+	} else if base, done = n.base.follow(s); done != n.base.length {
+		if base, err = n.base.resume(s, base, done); err != nil {
+			return val{}, err
 		}
 	}
-	if base.IsNull() || err != nil {
-		return val{}, n.onNull(s, err)
+	if base.IsNull() {
+		return val{}, n.onNull(s, nil)
 	}
-	if n.first.node != nil {
-		if arg, done = n.first.follow(s); done != n.first.length {
-			return n.call(s, base, arg, done)
-		}
+	if n.first.node == nil {
+		arg = n.first.constant
+	} else if arg, done = n.first.follow(s); done != n.first.length {
+		return n.call(s, base, arg, done)
 	}
 	if link := n.method.Known(s.key, base); link != nil && link.Quick != nil && s.rules().AreSimple(base, arg) {
 		if v, ok := link.Quick(base, arg); ok {

@@ -185,6 +185,7 @@ func (l *lowerer) lambda(x *ast.Lambda) node {
 
 func (l *lowerer) function(x *ast.Function) node {
 	n := &function{name: x.Name, args: l.arguments(x.Args), span: span{&l.program.source, x.NameSpan}}
+	n.first, n.second = operandAt(n.args, 0), operandAt(n.args, 1)
 	if x.Prefix == "" && l.program.version >= edition.EL30 {
 		if n.parameter = l.parameter(x.Name); n.parameter == nil {
 			n.variable = l.variable(x.Name, x.NameSpan, make([]value.Hop, 1))

@@ -76,7 +76,9 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	case x.Op == ast.Elvis:
 		return &elvis{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:
-		return alone(test{x: operandOf(l.lower(x.X)), operation: l.operation(x)})
+		t := test{x: operandOf(l.lower(x.X)), operation: l.operation(x)}
+		t.spelled = value.Spelled(t.y.constant)
+		return alone(t)
 	}
 	chain, lower := l.spine(x)
 	first, rest := lower(chain[0].X), make([]operation, len(chain))

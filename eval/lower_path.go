@@ -105,9 +105,8 @@ func (l *lowerer) invocation(x *ast.MethodCall) *invocation {
 	if index != nil {
 		n.computed = l.lower(index)
 	}
-	if n.args = l.arguments(x.Args); len(n.args) > 0 {
-		n.first = operandOf(n.args[0])
-	}
+	n.args = l.arguments(x.Args)
+	n.first = operandAt(n.args, 0)
 	if n.method.Name, n.method.Count, n.method.Literals = name, len(n.args), literals(n.args); index != nil || builtin.Resizes(name) {
 		n.holder = asLvalue(cast(receiver, explain.Receiver))
 	}

@@ -4,21 +4,20 @@ import "github.com/unified-el/el/internal/value"
 
 // operand is a node that another runs. Most are constants or paths, which its user takes without the detour through scope.eval:
 //
-//	v := o.constant
-//	if o.node != nil {
-//		if v, done = o.follow(s); done != o.length {
-//			v, err = o.resume(s, v, done)
-//		}
+//	if o.node == nil {
+//		v = o.constant
+//	} else if v, done = o.follow(s); done != o.length {
+//		v, err = o.resume(s, v, done)
 //	}
 //
 // A string may then be only borrowed.
 type operand struct {
-	node     node
-	constant val
-	hops     []value.Hop
-	start    int
+	node  node
+	hops  []value.Hop
+	start int
 	// length is that of hops, or -1 if the node is no such path.
-	length int
+	length   int
+	constant val
 }
 
 func operandOf(n node) operand {
@@ -35,8 +34,16 @@ func operandOf(n node) operand {
 	return operand{node: n, length: -1}
 }
 
+// operandAt returns null past the end of the nodes.
+func operandAt(nodes []node, i int) operand {
+	if i < len(nodes) {
+		return operandOf(nodes[i])
+	}
+	return operand{}
+}
+
 func (o *operand) follow(s *scope) (val, int) {
-	return value.Follow(o.hops, s.key, s.starts[o.start])
+	return value.Follow(o.hops, s.key, s.starts[o.start&1])
 }
 
 func (o *operand) resume(s *scope, v val, done int) (val, error) {

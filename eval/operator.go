@@ -21,25 +21,25 @@ type arithmetic struct {
 }
 
 func (n *arithmetic) eval(s *scope) (_ val, err error) {
-	a, done := n.x.constant, 0
-	if n.x.node != nil {
-		if a, done = n.x.follow(s); done != n.x.length {
-			if a, err = n.x.resume(s, a, done); err != nil {
-				return val{}, err
-			}
+	var a, b val
+	var done int
+	if n.x.node == nil {
+		a = n.x.constant
+	} else if a, done = n.x.follow(s); done != n.x.length {
+		if a, err = n.x.resume(s, a, done); err != nil {
+			return val{}, err
 		}
-		if a.IsBorrowed() {
-			a = a.Snapshot()
-		}
+	}
+	if a.IsBorrowed() {
+		a = a.Snapshot()
 	}
 	for i := range n.rest {
 		o := &n.rest[i]
-		b := o.y.constant
-		if o.y.node != nil {
-			if b, done = o.y.follow(s); done != o.y.length {
-				if b, err = o.y.resume(s, b, done); err != nil {
-					return val{}, err
-				}
+		if o.y.node == nil {
+			b = o.y.constant
+		} else if b, done = o.y.follow(s); done != o.y.length {
+			if b, err = o.y.resume(s, b, done); err != nil {
+				return val{}, err
 			}
 		}
 		switch ka, kb := a.Kind(), b.Kind(); {

@@ -35,6 +35,11 @@ func (s *scope) read(h *value.Hop, base, property val) (val, error) {
 	if link == nil {
 		link = native.Link(h, s.rules(), s.setup.chain, base)
 	}
+	if link.Quick != nil && s.rules().AreSimple(property, property) {
+		if v, ok := link.Quick(base, property); ok {
+			return v, nil
+		}
+	}
 	v, _, err := link.Read(s.env(), base, property)
 	return v, err
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -75,23 +76,49 @@ func TestConformance(t *testing.T) {
 	})
 }
 
-// A custom resolver turns off every shortcut, so this shows that none changes an answer.
 func TestThroughPassThroughResolver(t *testing.T) {
 	var asked atomic.Int64
-	passThrough := el.WithResolver(resolvers.Func(func(resolvers.Context, any, any) (any, bool, error) {
+	agreeThrough(t, resolvers.Func(func(resolvers.Context, any, any) (any, bool, error) {
 		asked.Add(1)
 		return nil, false, nil
 	}))
+	assert.Greater(t, asked.Load(), int64(10_000))
+}
+
+// mapsOnly passes every question on, and counts those about the bases that it does not handle.
+type mapsOnly struct {
+	resolvers.Base
+	asked, strays atomic.Int64
+}
+
+func (*mapsOnly) Handles(base reflect.Type) bool { return base == reflect.TypeFor[map[string]any]() }
+
+func (r *mapsOnly) GetValue(_ resolvers.Context, base, _ any) (any, bool, error) {
+	if r.asked.Add(1); !r.Handles(reflect.TypeOf(base)) {
+		r.strays.Add(1)
+	}
+	return nil, false, nil
+}
+
+func TestThroughScopedResolver(t *testing.T) {
+	r := new(mapsOnly)
+	agreeThrough(t, r)
+	assert.Positive(t, r.asked.Load())
+	assert.Zero(t, r.strays.Load())
+}
+
+// agreeThrough shows that the links with a resolver in them give the answers of those without.
+func agreeThrough(t *testing.T, r resolvers.Resolver) {
+	option := el.WithResolver(r)
 	eachFile(t, func(t *testing.T, all []cases.Case, _ bool) {
 		count(t, all, func(c *cases.Case) error {
-			direct, asking := c.Run(), c.Run(passThrough)
+			direct, asking := c.Run(), c.Run(option)
 			if fmt.Sprint(direct.Err) != fmt.Sprint(asking.Err) {
 				return fmt.Errorf("the error was %v, and is now %v", direct.Err, asking.Err)
 			}
 			return c.Judge(asking)
 		})
 	})
-	assert.Greater(t, asked.Load(), int64(10_000))
 }
 
 // Eval has its own way in, and must agree with GetValue unless the case writes to its variables.

@@ -11,9 +11,9 @@ import (
 
 // JSTL holds the functions of the prefix fn, by name. They take null as the empty string.
 var JSTL = functions("fn:", table{
-	"contains":   ofTwoStrings(value.Bool, textContains),
-	"startsWith": ofTwoStrings(value.Bool, textStartsWith),
-	"endsWith":   ofTwoStrings(value.Bool, textEndsWith),
+	"contains":   ofTwoStrings(value.Bool, textContains).quickly(quickHasPart),
+	"startsWith": ofTwoStrings(value.Bool, textStartsWith).quickly(quickStartsWith),
+	"endsWith":   ofTwoStrings(value.Bool, textEndsWith).quickly(quickEndsWith),
 	"containsIgnoreCase": ofTwoStrings(value.Bool, func(e *env, s, part string) (val, error) {
 		s, part, err := changeCases(e, s, part, jtext.Upper)
 		if err != nil {
@@ -24,7 +24,7 @@ var JSTL = functions("fn:", table{
 	"indexOf":   ofTwoStrings(value.Long, func(e *env, s, part string) (val, error) { return textIndex(e, s, part, 0) }),
 	"escapeXml": method(value.String, escapeXML, anObject),
 	"join":      method(value.String, jstlJoin, anObject, aString),
-	"length":    method(value.Long, jstlLength, anObject),
+	"length":    method(value.Long, jstlLength, anObject).quickly(quickLengthOfAny),
 	"replace": method(value.String, func(e *env, _ val, args []val) (val, error) {
 		if args[1].Str() == "" {
 			return value.OfString(args[0].Str()), nil

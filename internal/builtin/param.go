@@ -97,6 +97,9 @@ func (p param) coerce(e *env, self, v val) (val, error) {
 	case aRounding:
 		return roundingArgument(e, v)
 	case aTime:
+		if v.Kind() == value.Time {
+			return v, nil
+		}
 		t, err := coerce.TimeBeside(e, v, self)
 		return value.Of(t), err
 	case aCollection:
@@ -177,8 +180,8 @@ func (c *caller) withTwo(e *env, a, b val) (val, error) {
 
 func (c *caller) test(e *env, a val) (bool, error) {
 	result, err := c.with(e, a)
-	if err != nil {
-		return false, err
+	if err != nil || result.Tag() == uint64(value.Bool) {
+		return result.Bool(), err
 	}
 	return coerce.Bool(e, result)
 }

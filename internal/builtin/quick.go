@@ -17,7 +17,7 @@ func (o Overloads) quickly(quick func(self, arg val) (val, bool)) Overloads {
 
 // shortTexts reports whether a search of one string for another is quick.
 func shortTexts(self, arg val) (s, part string, ok bool) {
-	if arg.Kind() != value.String {
+	if self.Kind() != value.String || arg.Kind() != value.String {
 		return "", "", false
 	}
 	s = self.Str()
@@ -56,4 +56,22 @@ func quickContains(self, arg val) (val, bool) {
 	}
 	has, sure := value.HasText(self, arg)
 	return value.OfBool(has), sure
+}
+
+// QuickOf returns the quick case of a built-in function, which is given its first two arguments, or nil.
+func QuickOf(c value.Callable) func(first, second val) (val, bool) {
+	if f, ok := c.(*function); ok && len(f.overloads) == 1 {
+		return f.overloads[0].quick
+	}
+	return nil
+}
+
+func quickLengthOfAny(v, _ val) (val, bool) {
+	if v.Kind() == value.String {
+		return quickLength(v, val{})
+	}
+	if v.Kind().IsCollection() || v.Kind() == value.Map {
+		return quickSize(v, val{})
+	}
+	return val{}, false
 }

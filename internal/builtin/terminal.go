@@ -192,7 +192,10 @@ func match(decisive, answer bool) body {
 func total(e *env, stream val) (sum val, count int, err error) {
 	sum = value.OfLong(0)
 	err = e.Run(stream, func(item val) (_ bool, err error) {
-		switch item, err = e.Plain(item); {
+		if !e.Rules.AreSimple(item, item) {
+			item, err = e.Plain(item)
+		}
+		switch {
 		case err != nil:
 		case count == 0 && item.IsDuration():
 			sum = item

@@ -99,7 +99,10 @@ func onCopy(base value.Value) error {
 
 // Get reads a property that is readable. A string may be only borrowed.
 func Get(e *value.Env, p *members.Property, base value.Value) (value.Value, error) {
-	if p.Getter != nil {
+	if g := p.Getter; g != nil && base.Kind() == value.Bean && base.IsOriginal() && !g.Signature.TakesContext {
+		receiver, _ := base.Pointer()
+		return invoke(e, g.Name, g.Func, g.Signature, []reflect.Value{receiver}, false)
+	} else if g != nil {
 		return Method(e, p.Getter, base, nil)
 	}
 	return p.Field.Read(base), nil

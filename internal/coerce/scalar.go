@@ -60,9 +60,8 @@ func TimeBeside(e *value.Env, v, other value.Value) (time.Time, error) {
 	}
 	v, err := Converted[time.Time](e, v)
 	if err == nil && v.Kind() == value.String && other.Kind() == value.Time {
-		var refusal error
-		v, refusal, err = e.ReadAs(other, v.Str())
-		err = cmp.Or(err, refusal)
+		when, refusal := value.ReadTime(v.Str(), other.Time().Location())
+		return when, cmp.Or(refusal, e.Step(2))
 	}
 	if err != nil {
 		return time.Time{}, err

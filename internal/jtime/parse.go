@@ -21,10 +21,15 @@ func Parse(text string, zone *time.Location) (time.Time, bool) {
 	if len(text) > date && text[date] == ' ' {
 		text = text[:date] + "T" + text[date+1:]
 	}
-	if strings.ContainsAny(text[date:], "Z+-") {
+	if HasOffset(text) {
 		t, err := time.Parse(layout, text)
 		return t, err == nil
 	}
 	wall, err := time.Parse(strings.TrimSuffix(layout, "Z07:00"), text)
 	return At(wall, zone), err == nil
+}
+
+// HasOffset reports whether the text of a time says how far it is from UTC.
+func HasOffset(text string) bool {
+	return strings.ContainsAny(text[min(len(text), len(time.DateOnly)):], "Z+-")
 }

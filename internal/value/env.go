@@ -51,6 +51,12 @@ type Env struct {
 	contents map[contentKey]Value
 	// lent is the room for a borrowed string that lay nowhere.
 	lent string
+	// key is the room for a key that is being looked up.
+	key struct {
+		text string
+		long int64
+		word int
+	}
 }
 
 // Host is the context of an Env.

@@ -181,6 +181,9 @@ const ShortText = 256
 
 func (v Value) isPlainString() bool { return v.tag&^(located|addressed|escaped) == uint64(String) }
 
+// isSame is ==, but saves the call for most strings that differ.
+func isSame(a, b string) bool { return len(a) == len(b) && (a == "" || a[0] == b[0] && a == b) }
+
 // HasText is Contains for a short list of strings and a short string. It needs no Env, and reports whether it is sure.
 func HasText(collection, item Value) (has, sure bool) {
 	const few = 16
@@ -190,7 +193,7 @@ func HasText(collection, item Value) (has, sure bool) {
 	text := item.Str()
 	if l, ok := collection.ref.(*list); ok && len(l.items) <= few {
 		for _, x := range l.items {
-			if s, ok := x.(string); !ok || s == text {
+			if s, ok := x.(string); !ok || isSame(s, text) {
 				return ok, ok
 			}
 		}
@@ -200,7 +203,7 @@ func HasText(collection, item Value) (has, sure bool) {
 	for i := range few {
 		if element, ok := items.Borrow(i); !ok || !element.isPlainString() {
 			return false, !ok
-		} else if element.Str() == text {
+		} else if isSame(element.Str(), text) {
 			return true, true
 		}
 	}

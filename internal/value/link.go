@@ -19,6 +19,8 @@ type Link struct {
 	Read Reader
 	// Final says that it is sure to resolve.
 	Final bool
+	// Quick, if it is not nil, is Read for the simple properties that need no Env. It reports whether this is one.
+	Quick func(base, property Value) (Value, bool)
 
 	// The rest describes a read that runs none of the host's code and cannot fail, which Follow does by itself.
 	access access
@@ -71,6 +73,9 @@ func KeyLink(rules *Rules, m, key Value, final bool) Link {
 			return e.Rules.fromJSON(Of(x)), found || final, nil
 		}
 	}
+	if final && !rules.JSONNumbers {
+		l.Quick = quickEntry
+	}
 	return l
 }
 
@@ -80,7 +85,19 @@ func IndexLink(rules *Rules, index Value, read Reader) Link {
 	if index.tag == uint64(Long) && index.Long() <= math.MaxInt32 && index.Long() >= 0 && !rules.JSONNumbers {
 		l.access, l.index = byIndex, int(index.Long())
 	}
+	if !rules.JSONNumbers {
+		l.Quick = quickElement
+	}
 	return l
+}
+
+func quickElement(list, index Value) (Value, bool) {
+	if index.Kind() != Long || uint64(index.Long()) > math.MaxInt32 {
+		return Value{}, false
+	}
+	items := list.items()
+	item, _ := items.Borrow(int(index.Long()))
+	return item, true
 }
 
 // Or returns a link that tries l and then next.

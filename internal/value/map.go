@@ -5,6 +5,7 @@ import (
 
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/internal/offset"
 )
 
 // table is a Map that an expression made. Only its owner may change it.
@@ -144,34 +145,48 @@ func (e *Env) Lookup(m, key Value) (item Value, found bool, err error) {
 // Borrow is Lookup, but a string may be only borrowed. It does without reflection for the usual maps.
 func (e *Env) Borrow(m, key Value) (item Value, found bool, err error) {
 	if key.isPlainString() {
-		name, entries := key.Str(), m.ref
-		if err := e.Scan(len(name) / 8); err != nil {
+		if err := e.Scan(len(key.Str()) / 8); err != nil {
 			return Value{}, false, err
 		}
-		if t, ok := entries.(*table); ok {
-			entries = t.entries
+		if texts, ok := m.ref.(map[string]string); ok {
+			item, found = entry(texts, key.Str(), e.Lend)
+			return item, found, nil
 		}
-		switch entries := entries.(type) {
-		case map[string]any:
-			x, found := entries[name]
-			return e.item(m, x), found, nil
-		case map[string]string:
-			return entry(entries, name, e.Lend)
-		case map[string]int:
-			return entry(entries, name, OfGoInt)
-		case map[string]int64:
-			return entry(entries, name, OfLong)
-		case map[string]float64:
-			return entry(entries, name, OfDouble)
-		case map[string]bool:
-			return entry(entries, name, OfBool)
+		if item, found, usual := usualEntry(m, key.Str()); usual && m.tag == objectTag {
+			return e.Rules.fromJSON(item), found, nil
+		} else if usual {
+			return item, found, nil
 		}
+	}
+	if x := e.exactEntry(m, key); x.IsValid() {
+		return e.item(m, x.Interface()), true, e.Step(1)
 	}
 	stored, found, err := e.FindKey(m, key)
 	if !found {
 		return Value{}, false, err
 	}
 	return e.item(m, m.Reflect().MapIndex(stored).Interface()), true, nil
+}
+
+// exactEntry finds a string or a Long among keys of that kind, and needs no allocation for the key.
+func (e *Env) exactEntry(m, key Value) reflect.Value {
+	rv := m.Reflect()
+	var room offset.Addr
+	switch t := rv.Type().Key(); {
+	case len(e.Rules.Adapters) > 0 || t.PkgPath() != "" && formOf(t).standIn != nil:
+		return reflect.Value{}
+	case t.Kind() == reflect.String && key.Kind() == String && e.Rules.AreSimple(key, key) && len(key.Str()) <= ShortText:
+		e.key.text, room = key.Str(), offset.To(&e.key.text)
+	case key.Kind() != Long || !e.Rules.AreSimple(key, key):
+		return reflect.Value{}
+	case t.Kind() == reflect.Int64:
+		e.key.long, room = key.Long(), offset.To(&e.key.long)
+	case t.Kind() == reflect.Int && int64(int(key.Long())) == key.Long():
+		e.key.word, room = int(key.Long()), offset.To(&e.key.word)
+	default:
+		return reflect.Value{}
+	}
+	return rv.MapIndex(room.Pointer(rv.Type().Key()).Elem())
 }
 
 // item is Of for what a map holds.
@@ -182,11 +197,42 @@ func (e *Env) item(m Value, x any) Value {
 	return Of(x)
 }
 
-func entry[T any](entries map[string]T, name string, of func(T) Value) (Value, bool, error) {
-	if x, found := entries[name]; found {
-		return of(x), true, nil
+func quickEntry(m, key Value) (Value, bool) {
+	if !key.isPlainString() || len(key.Str()) > ShortText {
+		return Value{}, false
 	}
-	return Value{}, false, nil
+	item, _, usual := usualEntry(m, key.Str())
+	return item, usual
+}
+
+// usualEntry looks up a name, and reports whether the map is of a type for which it could.
+func usualEntry(m Value, name string) (item Value, found, usual bool) {
+	entries := m.ref
+	if t, ok := entries.(*table); ok {
+		entries = t.entries
+	}
+	switch entries := entries.(type) {
+	case map[string]any:
+		item, found = entry(entries, name, Of)
+	case map[string]int:
+		item, found = entry(entries, name, OfGoInt)
+	case map[string]int64:
+		item, found = entry(entries, name, OfLong)
+	case map[string]float64:
+		item, found = entry(entries, name, OfDouble)
+	case map[string]bool:
+		item, found = entry(entries, name, OfBool)
+	default:
+		return item, false, false
+	}
+	return item, found, true
+}
+
+func entry[T any](entries map[string]T, name string, of func(T) Value) (Value, bool) {
+	if x, found := entries[name]; found {
+		return of(x), true
+	}
+	return Value{}, false
 }
 
 // Entries returns the entries of a map in the order of their keys.

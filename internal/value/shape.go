@@ -33,9 +33,9 @@ func shapeOf(t reflect.Type, depth int) *StandIn {
 	case t.Kind() != reflect.Struct:
 		return nil
 	case t.ConvertibleTo(timeType):
-		return &StandIn{Type: timeType, Build: convertInto, get: func(_ *Env, v Value) (Value, error) {
-			return Of(v.Reflect().Convert(timeType).Interface()), nil
-		}}
+		s := reading(asTime)
+		s.Type, s.Build = timeType, convertInto
+		return s
 	case t.NumField() == 1 && t.Field(0).Anonymous:
 		return wrapperShape(t, depth)
 	}
@@ -51,6 +51,13 @@ func shapeOf(t reflect.Type, depth int) *StandIn {
 func offers[I any](t reflect.Type) bool {
 	wanted := reflect.TypeFor[I]()
 	return reflect.PointerTo(t).Implements(wanted) && !slices.Contains(HiddenMethods(t), wanted.Method(0).Name)
+}
+
+func asTime(v Value) Value {
+	if a, ok := v.address(); ok {
+		return Value{ref: a.Box(), tag: uint64(Time) | located | addressed}
+	}
+	return Of(v.Reflect().Convert(timeType).Interface())
 }
 
 func convertInto(zero, from reflect.Value) bool {
@@ -77,11 +84,9 @@ func reader(t reflect.Type, field reflect.StructField) func() *Field {
 // holding returns the stand-in of a struct that stands for one of its fields.
 func holding(t reflect.Type, field reflect.StructField) *StandIn {
 	read := reader(t, field)
-	return &StandIn{
-		Type:  field.Type,
-		get:   func(_ *Env, v Value) (Value, error) { return read().Read(v), nil },
-		Build: func(zero, from reflect.Value) bool { zero.Field(field.Index[0]).Set(from); return true },
-	}
+	s := reading(func(v Value) Value { return read().Read(v) })
+	s.Type, s.Build = field.Type, func(zero, from reflect.Value) bool { zero.Field(field.Index[0]).Set(from); return true }
+	return s
 }
 
 // wrapperShape is for a struct that only embeds a time, a duration, a big number or a type with a stand-in.
@@ -110,6 +115,14 @@ func nullableShape(t reflect.Type) *StandIn {
 			return Value{}, nil
 		}
 		return get(e, v)
+	}
+	if read := s.read; read != nil {
+		s.read = func(v Value) Value {
+			if !isValid().Read(v).Bool() {
+				return Value{}
+			}
+			return read(v)
+		}
 	}
 	// A type's own Scan may have rules to apply. It cannot take what no driver would give it.
 	if build != nil && (!offers[interface{ Scan(any) error }](t) || s.Type == durationType || KindOf(s.Type) > Time && s.Type.Kind() != reflect.Struct) {

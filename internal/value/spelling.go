@@ -3,10 +3,14 @@ package value
 import (
 	"encoding"
 	"fmt"
+	"hash/maphash"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 
+	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/jtime"
@@ -94,11 +98,36 @@ func (e *Env) ReadAs(like Value, text string) (v Value, refusal, err error) {
 	if like.Kind() != Time {
 		return e.readAs(like.form().pointee(), text)
 	}
-	const parseSteps = 2
-	if when, ok := jtime.Parse(text, like.Time().Location()); ok {
-		return Of(when), nil, e.Step(parseSteps)
+	when, refusal := ReadTime(text, like.Time().Location())
+	return Of(when), refusal, e.Step(2)
+}
+
+// ReadTime reads a time, which is in a zone unless it has an offset.
+func ReadTime(text string, zone *time.Location) (time.Time, error) {
+	when, ok := jtime.Parse(text, zone)
+	if !ok {
+		return when, diag.New(diag.ErrCoercion, "cannot convert %s to a time such as 2006-01-02 or 2006-01-02T15:04:05Z", Describe(OfString(text)))
 	}
-	return Value{}, diag.New(diag.ErrCoercion, "cannot convert %s to a time such as 2006-01-02 or 2006-01-02T15:04:05Z", Describe(OfString(text))), nil
+	return when, nil
+}
+
+// Spelled returns the small decimal or the duration that a string spells, or the time if it has its own offset, and else null.
+func Spelled(text Value) Value {
+	if text.Kind() != String || !strings.ContainsAny(text.Str(), "0123456789") {
+		return Value{}
+	}
+	if digits, scale, ok := bigdec.Split(text.Str()); ok {
+		if unscaled, err := strconv.ParseInt(digits, 10, 64); err == nil && isSmall(unscaled, scale) {
+			return OfScaled(unscaled, scale)
+		}
+	}
+	if d, ok := jtime.ParseDuration(text.Str()); ok {
+		return OfDuration(d)
+	}
+	if when, ok := jtime.Parse(text.Str(), time.UTC); ok && jtime.HasOffset(text.Str()) {
+		return Of(when)
+	}
+	return Value{}
 }
 
 func (e *Env) readAs(f *form, text string) (v Value, refusal, err error) {
@@ -110,7 +139,7 @@ func (e *Env) readAs(f *form, text string) (v Value, refusal, err error) {
 		if d, ok := jtime.ParseDuration(text); ok {
 			return OfDuration(d), nil, nil
 		}
-		return Value{}, diag.New(diag.ErrCoercion, "cannot convert %s to a duration such as '90m' or 'PT1H30M'", Describe(OfString(text))), nil
+		return Value{}, diag.New(diag.ErrCoercion, "cannot convert %s to a duration such as '90m', 'PT1H30M' or 'P2D'", Describe(OfString(text))), nil
 	}
 	pointer := reflect.New(f.typ)
 	switch into, ok := reflect.TypeAssert[encoding.TextUnmarshaler](pointer); {
@@ -168,7 +197,10 @@ const PolicyHint = "the host's policy limits which members an expression can use
 // are equal. The value is either. Where the type's own Equal may decide, all share a zero.
 func (e *Env) spellings(f *form, v Value) (hashes []uint64, err error) {
 	t := f.findTraits()
-	if Kind(f.tag) == Time || t.reads && t.equal.IsValid() {
+	if Kind(f.tag) == Time {
+		return timeSpellings(v), e.Step(2)
+	}
+	if t.reads && t.equal.IsValid() {
 		return []uint64{0}, nil
 	}
 	add := func(text string) {
@@ -196,4 +228,23 @@ func (e *Env) spellings(f *form, v Value) (hashes []uint64, err error) {
 	}
 	add(text)
 	return hashes, err
+}
+
+// timeSpellings gives a string the time that it spells in UTC, and a time both its instant and what its clock shows.
+func timeSpellings(v Value) []uint64 {
+	hash := func(t time.Time, offset int) uint64 {
+		return maphash.Comparable(seed, [2]int64{t.Unix() + int64(offset), int64(t.Nanosecond())})
+	}
+	if v.Kind() == String {
+		if t, ok := jtime.Parse(v.Str(), time.UTC); ok {
+			return []uint64{hash(t, 0)}
+		}
+		return nil
+	}
+	t := v.Time()
+	start, _ := t.ZoneBounds()
+	_, offset := t.Zone()
+	// A clock time that daylight saving skips is read with the offset from before.
+	_, earlier := start.Add(-time.Second).Zone()
+	return slices.Compact([]uint64{hash(t, 0), hash(t, offset), hash(t, earlier)})
 }

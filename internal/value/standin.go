@@ -21,6 +21,23 @@ type StandIn struct {
 
 	// get returns its argument if that stands for nothing else after all.
 	get func(e *Env, v Value) (Value, error)
+	// read is get for a type of which that only reads fields, and is else nil.
+	read func(v Value) Value
+}
+
+// reading returns the stand-in that a read gives.
+func reading(read func(Value) Value) *StandIn {
+	return &StandIn{read: read, get: func(_ *Env, v Value) (Value, error) { return read(v), nil }}
+}
+
+// Unwrap takes one step towards Plain if that needs no Env and no code of the host's has a say, and else returns v.
+func (r *Rules) Unwrap(v Value) Value {
+	if v.tag&(special|r.wary) == special {
+		if s := v.form().standIn; s != nil && s.read != nil {
+			return s.read(v)
+		}
+	}
+	return v
 }
 
 // Adapter is the host's word on what a type stands for.
