@@ -23,14 +23,15 @@ var slipSamples = map[string]string{
 	"ValidationMessages.properties": "a = ⚠{validatedValue} is not #{value}, $ {max} or {my.key}\nb = ⚠#{max + 1} ⚠$ {formatter.format('%d', max)}",
 	"plain.properties":              "a = $ {a.b} {$a.b} $(a.b) #{a matches 'x'} #{a.?[b]} ${a??}",
 
-	"slips.jsp":     taglibFn + `${⚠{a.b}} ${{1}} ${{a, b}} ${⚠fn.length(a)} ${fn.other(a)} ${⚠a = null ? 1 : 2} ${⚠a = true ? 1 : 2} ${a = b ? 1 : 2}`,
-	"sketch.bpmn":   `<definitions` + xmlnsCamunda + `><process isExecutable="false">` + flows("⚠${a} and ${b}", "a and b") + `</process></definitions>`,
-	"functions.dmn": `<definitions xmlns="http://flowable.org/dmn"><outputEntry><text>${⚠collection:size(a)} ${acme:size(a)}</text></outputEntry></definitions>`,
-	"repeated.jsp":  taglibCore + `${a + 1} <c:if test="${⚠a + 1}"/> ${a} ‸#{a} ${⚠sesionScope} ${⚠sesionScope}`,
-	"feel.bpmn":     model(xmlnsCamunda, flows("${a}", "‸= a")),
-	"tokens.xhtml":  `<html` + xmlnsFaces + `>#{@bean@.@app.method@} #{‸@bean@ b} #{a‸@b}</html>`,
-	"listing.xhtml": `<html><pre>echo ${HOME:-/root}</pre><p><code>${no el}</code> ${a ‸b}</p></html>`,
-	"chapter.xhtml": `<html xmlns:epub="http://www.idpf.org/2007/ops"><p>${no el}</p></html>`,
+	"slips.jsp":         taglibFn + `${⚠{a.b}} ${{1}} ${{a, b}} ${⚠fn.length(a)} ${fn.other(a)} ${⚠a = null ? 1 : 2} ${⚠a = true ? 1 : 2} ${a = b ? 1 : 2}`,
+	"sketch.bpmn":       `<definitions` + xmlnsCamunda + `><process isExecutable="false">` + flows("⚠${a} and ${b}", "a and b") + `</process></definitions>`,
+	"functions.dmn":     `<definitions xmlns="http://flowable.org/dmn"><outputEntry><text>${⚠collection:size(a)} ${acme:size(a)}</text></outputEntry></definitions>`,
+	"repeated.jsp":      taglibCore + `${a + 1} <c:if test="${⚠a + 1}"/> ${a} ‸#{a} ${⚠sesionScope} ${⚠sesionScope}`,
+	"feel.bpmn":         model(xmlnsCamunda, flows("${a}", "‸= a")),
+	"tokens.xhtml":      `<html` + xmlnsFaces + `>#{@bean@.@app.method@} #{‸@bean@ b} #{a‸@b}<h:form rendered="#{@bean@.on}"/></html>`,
+	"assignments.xhtml": `<html` + xmlnsFaces + `>#{n = 0}<h:link if="#{⚠a.b = null}" value="#{a = b}" action="#{a.open = true}"/></html>`,
+	"listing.xhtml":     `<html><pre>echo ${HOME:-/root}</pre><p><code>${no el}</code> ${a ‸b}</p></html>`,
+	"chapter.xhtml":     `<html xmlns:epub="http://www.idpf.org/2007/ops"><p>${no el}</p></html>`,
 
 	"operators.xml": `<workflow-app xmlns="uri:oozie:workflow:0.5"><decision><switch><case>${a ⚠> 1 ⚠&amp;&amp; (b) ⚠&lt;= 2 || c gt 3}</case>
 		<case><![CDATA[${a > 1}]]></case></switch></decision><kill><message>${a > 1} ${records} ${⚠RECORD_} ${⚠conf('a')}</message></kill></workflow-app>`,

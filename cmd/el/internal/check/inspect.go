@@ -85,7 +85,7 @@ func (in *inspector) template(t *extract.Template) {
 	in.t = t
 	before, count := len(in.result.Findings), 0
 	var first, mixed parsed
-	plain := 0
+	plain, isRead := 0, true
 	for e := range t.Expressions(parses) {
 		if in.lookalikes(min(plain, e.Offset), e.Offset); in.isFull() {
 			return
@@ -94,6 +94,7 @@ func (in *inspector) template(t *extract.Template) {
 		in.e = e
 		tree := in.parse()
 		if tree == nil {
+			isRead = false
 			continue
 		}
 		if count++; count == 1 {
@@ -108,7 +109,7 @@ func (in *inspector) template(t *extract.Template) {
 	// In a Facelet, one faulty expression says nothing of whether the tag reads the others together.
 	if in.e = mixed.Expression; mixed.tree != nil && t.Whole && (isSound || in.Host != extract.Faces) {
 		in.report(Error, RuleDelimiter, ast.Span{End: len("${")}, "one value cannot mix ${...} and #{...}", "use one of them throughout")
-	} else if isSound {
+	} else if isSound && isRead {
 		in.whole(first, count)
 	}
 }
@@ -194,6 +195,8 @@ func (in *inspector) meaning(tree *ast.Template) {
 	}
 	if isQuiet() && in.t.Slot.Decides() && len(in.e.Source) == len(in.t.Text) {
 		in.outcome(parsed{tree: tree}.root())
+	} else if isQuiet() {
+		in.assignedValue(parsed{tree: tree}.root())
 	}
 	if isQuiet() && isNew {
 		in.slips(tree)

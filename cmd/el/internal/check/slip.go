@@ -1,6 +1,7 @@
 package check
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -58,6 +59,21 @@ func (in *inspector) doubledBraces(x ast.Expr) {
 	}
 	if item := strings.TrimSpace(in.e.Source[set.Start+1 : set.End-1]); testStart.MatchString(item) {
 		in.report(Warning, RuleSlip, set.Span, "the second pair of braces makes a set", "remove it").Mended = strings.Clone(item)
+	}
+}
+
+// doesAction matches the names of the attributes whose expression is there for its effect.
+var doesAction = regexp.MustCompile(`(?i)action|listener|method`)
+
+// assignedValue warns of a name that is set to a literal in an attribute of a page, where a value is wanted.
+func (in *inspector) assignedValue(x ast.Expr) {
+	set, ok := x.(*ast.Assign)
+	if !ok || in.scope == nil || in.t.Attribute == "" || doesAction.MatchString(in.t.Attribute) {
+		return
+	}
+	switch set.Value.(type) {
+	case *ast.Null, *ast.Bool, *ast.String, *ast.Integer, *ast.Float:
+		in.report(Warning, RuleSlip, set.Span, "this assigns, and does not compare", "to compare, write ==")
 	}
 }
 
