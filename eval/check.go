@@ -27,7 +27,7 @@ func Check(source string, vars any, options ...Option) []*diag.Error {
 		functions[name] = x.bound.functions[i]
 	}
 	world := check.World{
-		Rules: &x.setup.rules, Chain: x.setup.chain, Expected: x.expected, Variables: variables, Declared: cfg.Declared, Mapped: b.mapped(x),
+		Rules: &x.setup.Rules, Chain: x.setup.Chain, Expected: x.expected, Variables: variables, Declared: cfg.Declared, Mapped: b.mapped(x),
 		Function:  func(prefix, name string) value.Callable { return functions[functionName{prefix, name}] },
 		Functions: b.listFunctions,
 	}

@@ -19,7 +19,7 @@ type compiled struct {
 }
 
 func (x *compiled) init(p *program, cfg *config, b binder) error {
-	x.program, x.setup, x.frame.bound = p, setupOf(cfg), &x.bound
+	x.program, x.setup, x.frame.bound = p, cfg.Setup(), &x.bound
 	return b.bind(p, &x.bound)
 }
 
@@ -67,8 +67,8 @@ func unlessAny(t reflect.Type) reflect.Type {
 
 // wrap makes an object the value of a new expression.
 func (x *Expression) wrap(object any, cfg *config) {
-	x.wraps, x.object, x.setup, x.frame.bound = true, object, setupOf(cfg), &x.bound
-	x.program = &program{version: x.setup.rules.Version, root: &constant{value.Of(object)}, steps: 1}
+	x.wraps, x.object, x.setup, x.frame.bound = true, object, cfg.Setup(), &x.bound
+	x.program = &program{version: x.setup.Rules.Version, root: &constant{value.Of(object)}, steps: 1}
 }
 
 func errNotCompiled() error {

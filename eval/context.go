@@ -9,8 +9,8 @@ import (
 
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/internal/value"
 	"github.com/unified-el/el/resolvers"
 )
@@ -28,12 +28,12 @@ type handle = native.Handle
 // pointer to one, or nil. If vars or an option is wrong, each use of the context says so.
 func NewContext(vars any, options ...Option) *Context {
 	cfg := configure(options)
-	s := newState(setupOf(cfg), false)
+	s := newState(cfg.Setup(), false)
 	s.version, s.functions = cfg.Version, contextFunctions(cfg)
 	if cfg.VariableMapper.Made {
 		s.variables = cfg.VariableMapper.Value
 	}
-	s.env.Vars, s.err = variablesOf(vars)
+	s.env.Vars, s.err = value.OfVariables(vars)
 	s.err = cmp.Or(cfg.Err, s.err)
 	return s.context()
 }
@@ -45,7 +45,7 @@ func (c *Context) state() *state {
 			return e.Host.(*state)
 		}
 	}
-	s := newState(plainSetups[edition.Default], false)
+	s := newState(settings.Default, false)
 	s.functions, s.variables, s.err = nil, nil, diag.New(diag.ErrUsage, "a context must come from NewContext")
 	return s
 }
@@ -58,7 +58,7 @@ func (c *Context) changing() *state {
 }
 
 // Resolver returns the whole chain of resolvers.
-func (c *Context) Resolver() resolvers.Resolver { return c.state().setup.resolver }
+func (c *Context) Resolver() resolvers.Resolver { return c.state().setup.Resolver }
 
 // FunctionMapper returns the functions that a Factory binds. It is nil if the host chose to have none.
 func (c *Context) FunctionMapper() FunctionMapper { return c.changing().functions }
@@ -71,7 +71,7 @@ func (c *Context) VariableMapper() VariableMapper { return c.changing().variable
 func (c *Context) Locale() language.Tag {
 	s := c.state()
 	if s.locale == language.Und {
-		return s.setup.locale
+		return s.setup.Locale
 	}
 	return s.locale
 }

@@ -110,7 +110,7 @@ func (t *test) other(s *scope, a, b val) (bool, error) {
 	case t.op == ast.Empty:
 		return ops.Empty(s.rules(), a), nil
 	case t.op == 0:
-		if ka == value.Null && !s.setup.converts {
+		if ka == value.Null && !s.setup.Converts {
 			return false, nil
 		}
 	case ka == value.Double && kb == value.Long && !s.rules().Dialect.BoxedDoubles:
@@ -122,7 +122,7 @@ func (t *test) other(s *scope, a, b val) (bool, error) {
 }
 
 func (t *test) general(s *scope, a, b val) (bool, error) {
-	if !t.spelled.IsNull() && !s.setup.converts {
+	if !t.spelled.IsNull() && !s.setup.Converts {
 		var err error
 		if a, err = s.env().Plain(a); err != nil {
 			return false, err

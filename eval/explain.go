@@ -25,14 +25,14 @@ func (x *Expression) explain(vars any, evaluate func(*Expression) (any, error)) 
 	}
 	twin, p := *x, *x.program
 	// Lowering in the same order gives the names and the functions the same indexes.
-	l := lowerer{program: &program{source: p.source, version: p.version}, limits: &x.setup.rules.Limits, recorder: explain.NewRecorder(p.source)}
+	l := lowerer{program: &program{source: p.source, version: p.version}, limits: &x.setup.Rules.Limits, recorder: explain.NewRecorder(p.source)}
 	if !x.wraps {
 		p.root, p.test = l.template(p.tree), nil
 	}
 	twin.program = &p
-	rules := &x.setup.rules
+	rules := &x.setup.Rules
 	if c, ok := vars.(*Context); ok {
-		rules = &c.state().within(c.state().own, x.setup).rules
+		rules = &c.state().within(c.state().own, x.setup).Rules
 		evaluate = func(x *Expression) (any, error) { return x.GetValue(c) }
 	}
 	l.recorder.Begin(l.sites)

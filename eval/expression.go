@@ -58,9 +58,9 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 	}
 	var s scope
 	var isObject bool
-	s.setup, s.key, s.frame, s.ctx = x.setup, x.setup.rules.Key, &x.frame, ctx
+	s.setup, s.key, s.frame, s.ctx = x.setup, x.setup.Rules.Key, &x.frame, ctx
 	if s.starts[fromVariables], isObject = value.OfObject(vars); !isObject {
-		if s.starts[fromVariables], err = variablesOf(vars); err != nil {
+		if s.starts[fromVariables], err = value.OfVariables(vars); err != nil {
 			return nil, err
 		}
 	}
@@ -69,8 +69,8 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 		s.enter(s.state, &x.frame)
 	}
 	switch test := x.program.test; {
-	case x.setup.listeners != nil:
-		result, err = x.heard(&s, x.setup.rules.Escape)
+	case x.setup.Listeners != nil:
+		result, err = x.heard(&s, x.setup.Rules.Escape)
 	case test != nil && x.expected == nil:
 		// This saves a condition the call of result.
 		var holds bool
@@ -78,7 +78,7 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 			result = holds
 		}
 	default:
-		result, err = x.result(&s, x.setup.rules.Escape)
+		result, err = x.result(&s, x.setup.Rules.Escape)
 	}
 	if s.state != nil {
 		s.state.release()
@@ -105,7 +105,7 @@ func (x *Expression) GetValue(c *Context) (any, error) {
 
 // heard is result between the calls of the listeners.
 func (x *Expression) heard(s *scope, escape func(string) string) (result any, err error) {
-	if s.setup.listeners == nil {
+	if s.setup.Listeners == nil {
 		return x.result(s, escape)
 	}
 	if err = s.heard(x.program, func() error { result, err = x.result(s, escape); return err }); err != nil {
@@ -161,7 +161,7 @@ func (x *Expression) value(s *scope, escape func(string) string) (val, error) {
 	if isText := plain.Kind() == value.String || x.expected != nil && value.KindOf(x.expected) == value.String && !plain.IsNull(); !isText || err != nil {
 		return v, err
 	}
-	text, err := appendEscaped(s, nil, v, escape)
+	text, err := coerce.AppendEscaped(s.env(), nil, v, escape)
 	return value.OfString(string(text)), err
 }
 

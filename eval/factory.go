@@ -85,11 +85,11 @@ func binderIn(c *Context, cfg *config) (binder, error) {
 		return binder{}, s.err
 	}
 	cfg.Version = cmp.Or(cfg.Version, s.version)
-	if host := s.own.rules.Dialect; host != dialect.Standard {
+	if host := s.own.Rules.Dialect; host != dialect.Standard {
 		cfg.Running().Dialect = cmp.Or(cfg.Running().Dialect, host)
 	}
-	if s.own.given != (limits.Limits{}) {
-		cfg.Running().Limits = limits.Over(s.own.given, cfg.Limits())
+	if s.own.Given != (limits.Limits{}) {
+		cfg.Running().Limits = limits.Over(s.own.Given, cfg.Limits())
 	}
 	b := binder{cfg, s.functions, s.variables}
 	if b.functions == nil {

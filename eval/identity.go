@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/value"
 )
@@ -30,24 +31,9 @@ func (x *Expression) Hash() uint64 {
 	case x.check() != nil:
 		return 0
 	case x.wraps:
-		return hashOfObject(x.object)
+		return value.HashOfObject(x.object)
 	}
 	return x.hash()
-}
-
-// hashOfObject reads only what is sure to be the same in objects that are deeply equal.
-func hashOfObject(object any) uint64 {
-	h := fnv.New64a()
-	fmt.Fprintf(h, "%T ", object)
-	switch rv := reflect.ValueOf(object); {
-	case rv.CanInt():
-		fmt.Fprint(h, rv.Int())
-	case rv.CanUint():
-		fmt.Fprint(h, rv.Uint())
-	case rv.Kind() == reflect.String:
-		fmt.Fprint(h, rv.String())
-	}
-	return h.Sum64()
 }
 
 // Equal reports whether two method expressions have the same parsed form and call the same functions.
@@ -91,52 +77,9 @@ func (x *compiled) form() (form []byte, functions []value.Callable) {
 			functions = append(functions, bound[functionName{f.Prefix, f.Name}])
 			form = fmt.Appendln(form, len(f.Args))
 		} else {
-			form = fmt.Appendf(form, "%q\n", detail(n))
+			form = fmt.Appendf(form, "%q\n", astutil.Detail(n))
 		}
 		return true
 	})
 	return form, functions
-}
-
-// detail is what tells a node from another of its type, with the number of its children if that varies.
-func detail(n ast.Node) string {
-	switch n := n.(type) {
-	case *ast.Template:
-		return fmt.Sprint(len(n.Parts))
-	case *ast.Text:
-		return n.Value
-	case *ast.Bool:
-		return fmt.Sprint(n.Value)
-	case *ast.Integer:
-		return n.Text
-	case *ast.Float:
-		return n.Text
-	case *ast.String:
-		return n.Value
-	case *ast.Identifier:
-		return n.Name
-	case *ast.Property:
-		return n.Name
-	case *ast.MethodCall:
-		return fmt.Sprint(len(n.Args))
-	case *ast.Function:
-		return fmt.Sprint(len(n.Args), " ", n.Name)
-	case *ast.Call:
-		return fmt.Sprint(len(n.Args))
-	case *ast.Unary:
-		return n.Op.String()
-	case *ast.Binary:
-		return n.Op.String()
-	case *ast.Sequence:
-		return fmt.Sprint(len(n.Items))
-	case *ast.Lambda:
-		return fmt.Sprint(n.Params)
-	case *ast.List:
-		return fmt.Sprint(len(n.Items))
-	case *ast.Set:
-		return fmt.Sprint(len(n.Items))
-	case *ast.Map:
-		return fmt.Sprint(len(n.Entries))
-	}
-	return ""
 }

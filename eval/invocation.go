@@ -65,7 +65,7 @@ func (n *invocation) call(s *scope, base, first val, done int) (v val, err error
 	if err != nil {
 		return val{}, err
 	}
-	v, err = n.method.Call(&s.state.env, s.setup.chain, base, f.args)
+	v, err = n.method.Call(&s.state.env, s.setup.Chain, base, f.args)
 	if s.state.give(f); !n.lends {
 		v = v.Owned()
 	}
@@ -134,11 +134,11 @@ func methodNamed(s *scope, name val) (*native.Method, error) {
 // one from a map, it runs on a new header, which is then put in its place.
 func (t *target) call(s *scope) (val, error) {
 	if !t.resizesCopy(s) {
-		return t.method.Call(s.env(), s.setup.chain, t.base, t.args)
+		return t.method.Call(s.env(), s.setup.Chain, t.base, t.args)
 	}
 	header, _ := t.base.Pointer()
 	before := t.base.Reflect()
-	v, err := t.method.Call(s.env(), s.setup.chain, value.Of(header.Interface()), t.args)
+	v, err := t.method.Call(s.env(), s.setup.Chain, value.Of(header.Interface()), t.args)
 	if after := header.Elem(); err == nil && (after.Len() != before.Len() || after.Pointer() != before.Pointer()) {
 		err = t.held.set(s, value.Of(after.Interface()))
 	}

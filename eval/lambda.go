@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -106,15 +107,15 @@ func (c *closure) callAway(e *value.Env, args []val) (val, error) {
 	}
 	outer, guest := in.setup, *c
 	guest.home, guest.setup = in, in.within(outer, c.setup)
-	if c.home.readOnly && !in.readOnly && !guest.setup.readOnly {
-		guest.setup = merge(noWrites, guest.setup)
+	if c.home.readOnly && !in.readOnly && !guest.setup.ReadOnly {
+		guest.setup = settings.Merge(settings.NoWrites, guest.setup)
 	}
 	if c.frame.home == nil && c.home != in && c.home != in.origin {
 		away := *c.frame
 		away.home, guest.frame = c.home, &away
 	}
-	in.install(guest.setup)
+	in.Install(guest.setup)
 	v, err := guest.Call(e, args)
-	in.install(outer)
+	in.Install(outer)
 	return v, err
 }

@@ -95,13 +95,13 @@ func (x *Expression) restore(r *wire.Record, cfg config, earlier []*Expression) 
 	if r.Kind != wire.Object {
 		return x.compiled.restore(r, cfg, earlier, visitor.Parse)
 	}
-	err := settle(&cfg, r)
+	err := cfg.Restore(r)
 	x.wrap(r.Object, &cfg)
 	return err
 }
 
 func (x *compiled) restore(r *wire.Record, cfg config, earlier []*Expression, parse parser) error {
-	if err := settle(&cfg, r); err != nil {
+	if err := cfg.Restore(r); err != nil {
 		return err
 	}
 	b := binderOf(&cfg)
@@ -123,28 +123,6 @@ func (x *compiled) restore(r *wire.Record, cfg config, earlier []*Expression, pa
 		} else if x.bound.functions[i] == nil {
 			return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression needs the function %s", diag.Quote(name.String())), "bind it with el.WithFunction")
 		}
-	}
-	return nil
-}
-
-// settle gives cfg a record's settings, and refuses to lose one that cannot be stored.
-func settle(cfg *config, r *wire.Record) error {
-	if cfg.Version, cfg.Bare = r.Version, r.Flags&wire.Bare != 0; r.Flags&^wire.Bare == 0 {
-		return nil
-	}
-	run := *cfg.Running()
-	run.UnknownIsNull = run.UnknownIsNull || r.Flags&wire.UnknownIsNull != 0
-	run.NoCalls = run.NoCalls || r.Flags&wire.NoCalls != 0
-	run.JSONNumbers = run.JSONNumbers || r.Flags&wire.JSONNumbers != 0
-	switch cfg.Run = &run; {
-	case r.Flags&wire.Dialect != 0 && (run.Dialect == nil || run.Dialect.Name != r.Dialect):
-		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression is for the host %s", diag.Quote(r.Dialect)), "load it with that host's option")
-	case r.Flags&wire.Adapters != 0 && run.Adapters == nil:
-		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression had adapters"), "load it with el.WithAdapter")
-	case r.Flags&wire.Escaped != 0 && run.Escape == nil:
-		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression had an escaper"), "load it with el.WithEscaper")
-	case r.Flags&wire.AllowList != 0 && run.Allowed == nil:
-		return diag.Hint(diag.New(diag.ErrSerialization, "the stored expression had a list of allowed members"), "load it with el.WithAllowedMembers")
 	}
 	return nil
 }

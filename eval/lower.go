@@ -1,9 +1,8 @@
 package eval
 
 import (
-	"slices"
-
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/explain"
 	"github.com/unified-el/el/internal/limits"
@@ -193,31 +192,9 @@ func (l *lowerer) function(x *ast.Function) node {
 		}
 	}
 	name := functionName{x.Prefix, x.Name}
-	n.index = intern(&l.functions, &l.program.functions, name)
+	n.index = astutil.Intern(&l.functions, &l.program.functions, name)
 	if n.parameter == nil {
 		l.program.calls = append(l.program.calls, n)
 	}
 	return n
-}
-
-// intern returns the index of a key in a list, to which it adds a new one.
-func intern[K comparable](indexes *map[K]int, list *[]K, key K) int {
-	// Most programs have so few names that a map would cost more than it saves.
-	const few = 16
-	if len(*list) <= few {
-		if i := slices.Index(*list, key); i >= 0 {
-			return i
-		}
-	} else if i, ok := (*indexes)[key]; ok {
-		return i
-	}
-	if *list = append(*list, key); len(*list) > few {
-		if *indexes == nil {
-			*indexes = map[K]int{}
-		}
-		for i := len(*indexes); i < len(*list); i++ {
-			(*indexes)[(*list)[i]] = i
-		}
-	}
-	return len(*list) - 1
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/unified-el/el/ast"
+	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -46,7 +47,7 @@ func (l *lowerer) spine(x *ast.Binary) (chain []*ast.Binary, first func(ast.Expr
 		switch left, ok := chain[len(chain)-1].X.(*ast.Binary); {
 		case !ok || left.Op != x.Op && !(isArithmetic(left.Op) && isArithmetic(x.Op)):
 			first = l.lower
-		case !l.fuses(level(x.Op), level(left.Op)):
+		case !l.fuses(astutil.Level(x.Op), astutil.Level(left.Op)):
 			first = l.part
 		default:
 			chain = append(chain, left)
@@ -54,17 +55,6 @@ func (l *lowerer) spine(x *ast.Binary) (chain []*ast.Binary, first func(ast.Expr
 	}
 	slices.Reverse(chain)
 	return chain, first
-}
-
-// level returns one operator for all that bind as tightly.
-func level(op ast.Operator) ast.Operator {
-	switch op {
-	case ast.Div, ast.Mod:
-		return ast.Mul
-	case ast.Sub:
-		return ast.Add
-	}
-	return op
 }
 
 func (l *lowerer) binary(x *ast.Binary) node {
@@ -91,24 +81,14 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	return &arithmetic{operandOf(first), rest}
 }
 
-// junction takes apart !y, x && y and x || y. For anything else the operator is 0.
-func junction(of ast.Expr) (op ast.Operator, x, y ast.Expr) {
-	if not, ok := of.(*ast.Unary); ok && not.Op == ast.Not {
-		return ast.Not, nil, not.X
-	} else if both, ok := of.(*ast.Binary); ok && (both.Op == ast.And || both.Op == ast.Or) {
-		return both.Op, both.X, both.Y
-	}
-	return 0, nil, nil
-}
-
 // decision lays its tests out from the last operand to the first, so that each knows where it leads.
 func (l *lowerer) decision(whole ast.Expr) node {
-	top, _, _ := junction(whole)
+	top, _, _ := astutil.Junction(whole)
 	// The operands are lowered first, to keep names and errors in the order of the source.
 	var operands []test
 	var gather func(of ast.Expr)
 	gather = func(of ast.Expr) {
-		switch op, x, y := junction(of); {
+		switch op, x, y := astutil.Junction(of); {
 		case op == 0:
 			operands = append(operands, l.condition(of).tests[0])
 		case of != whole && !l.fuses(top, op):
@@ -124,7 +104,7 @@ func (l *lowerer) decision(whole ast.Expr) node {
 	n := &decision{make([]test, 0, len(operands))}
 	var lay func(of ast.Expr, onTrue, onFalse int)
 	lay = func(of ast.Expr, onTrue, onFalse int) {
-		for op, x, y := junction(of); op != 0 && (of == whole || l.fuses(top, op)); op, x, y = junction(of) {
+		for op, x, y := astutil.Junction(of); op != 0 && (of == whole || l.fuses(top, op)); op, x, y = astutil.Junction(of) {
 			if op == ast.Not {
 				of, onTrue, onFalse = y, onFalse, onTrue
 				continue

@@ -7,9 +7,9 @@ import (
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
 	"github.com/unified-el/el/internal/builtin"
-	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/explain"
 	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -77,7 +77,7 @@ func asBase(n node, role explain.Role) node {
 
 func (l *lowerer) variable(name string, at ast.Span, hops []value.Hop) *variable {
 	l.hop(&hops[0], value.OfString(name), at)
-	return &variable{path{hops: hops, source: &l.program.source}, name, intern(&l.names, &l.program.names, name), len(hops) > 1}
+	return &variable{path{hops: hops, source: &l.program.source}, name, astutil.Intern(&l.names, &l.program.names, name), len(hops) > 1}
 }
 
 // parameter returns nil unless an enclosing lambda has a parameter of that name.
@@ -154,7 +154,7 @@ func folded(n node) node {
 		return n
 	}
 	// The state that owns the collection runs nothing else, so no evaluation may change it.
-	s := scope{setup: plainSetups[edition.Default]}
+	s := scope{setup: settings.Default}
 	s.start(newState(s.setup, true))
 	v, err := s.eval(n)
 	if err != nil || s.env().Seal(v) != nil {

@@ -19,7 +19,7 @@ func (x *Expression) SetValue(c *Context, v any) error {
 		return err
 	}
 	return x.in(c, func(s *scope, _ run) error {
-		if name, ok := x.program.root.(*variable); ok && len(name.hops) == 1 && s.env().Vars.Kind() == value.Bean && !s.setup.custom {
+		if name, ok := x.program.root.(*variable); ok && len(name.hops) == 1 && s.env().Vars.Kind() == value.Bean && !s.setup.Custom {
 			// A struct has all of its names, so a new one is a slip and the value would be lost.
 			if _, err := x.inspect(s, native.AskReadOnly); err != nil {
 				return err

@@ -59,7 +59,7 @@ func (m *MethodExpression) finish() error {
 	case *invocation:
 		m.invocation = root
 	case lvalue:
-		m.invocation = m.program.lowerAsCall(&m.setup.rules.Limits)
+		m.invocation = m.program.lowerAsCall(&m.setup.Rules.Limits)
 	default:
 		if !m.program.literal {
 			return m.blame(diag.New(diag.ErrSyntax, "a method expression is literal text, or one ${...} that names a method"))

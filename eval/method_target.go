@@ -76,10 +76,10 @@ func (m *MethodExpression) info(s *scope, t *target) (info MethodInfo, known boo
 			err = t.fits(method.Accepts, nil)
 		}
 	default:
-		if signature = signatureOf(s.rules(), t.base, t.method.Name); signature == nil {
+		if signature = native.SignatureOf(s.rules(), t.base, t.method.Name); signature == nil {
 			// A custom resolver may have a method of the same name that takes other arguments.
 			overloads := builtin.Find(t.base.Kind(), t.base.Type, t.method.Name)
-			if overloads == nil || s.setup.custom {
+			if overloads == nil || s.setup.Custom {
 				return info, overloads != nil, nil
 			}
 			err = t.fits(overloads.Accepts, nil)
@@ -107,28 +107,6 @@ func (t *target) fits(accepts func(count int) bool, signature *members.Signature
 		return nil
 	}
 	return call.WrongCount(diag.ErrMethodNotFound, t.method.Name, signature, len(t.args))
-}
-
-// signatureOf finds a method of the host's, or the accessor that a property stands in for.
-func signatureOf(rules *value.Rules, base val, name string) *members.Signature {
-	if !base.IsHosts() {
-		return nil
-	}
-	if method := members.Callable(rules, base.Type(), name); method != nil {
-		return method.Signature
-	}
-	property, setter, ok := members.Accessor(name)
-	if !ok || builtin.Find(base.Kind(), base.Type, name) != nil {
-		return nil
-	}
-	switch p := members.Visible(rules, base.Type(), property); {
-	case p == nil, setter && p.Setter == nil && p.Field == nil, !setter && !p.Readable():
-		return nil
-	case setter:
-		return &members.Signature{Params: []reflect.Type{p.WriteType()}}
-	default:
-		return &members.Signature{Result: p.ReadType()}
-	}
 }
 
 func typeNames(types ...reflect.Type) string {

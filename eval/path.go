@@ -33,7 +33,7 @@ func (p *path) follow(s *scope, v val, done int) (_ val, err error) {
 func (s *scope) read(h *value.Hop, base, property val) (val, error) {
 	link := h.Known(s.key, base)
 	if link == nil {
-		link = native.Link(h, s.rules(), s.setup.chain, base)
+		link = native.Link(h, s.rules(), s.setup.Chain, base)
 	}
 	if link.Quick != nil && s.rules().AreSimple(property, property) {
 		if v, ok := link.Quick(base, property); ok {

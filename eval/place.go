@@ -84,7 +84,7 @@ func (p *place) set(s *scope, v val) error {
 			return p.place(diag.New(diag.ErrPropertyNotWritable, "%s belongs to the evaluation that made this lambda", diag.Quote(p.variable.name)))
 		}
 	}
-	resolved, err := s.setup.chain.Write(s.env(), p.base, p.property, v)
+	resolved, err := s.setup.Chain.Write(s.env(), p.base, p.property, v)
 	switch {
 	case resolved || err != nil:
 	case p.variable == nil:
@@ -123,7 +123,7 @@ func (p *place) inspect(s *scope, q native.Question) (native.Answer, error) {
 		a, err := s.inspectMapped(x, q)
 		return a, p.blame(err)
 	}
-	a, resolved, err := s.setup.chain.Inspect(s.env(), q, p.base, p.property)
+	a, resolved, err := s.setup.Chain.Inspect(s.env(), q, p.base, p.property)
 	switch {
 	case resolved || err != nil:
 		return a, p.blame(err)

@@ -16,7 +16,7 @@ func (s *state) begin(inner *setup, height int) (run, error) {
 		}
 		return r, err
 	}
-	s.install(s.within(s.own, inner))
+	s.Install(s.within(s.own, inner))
 	// Begin could not know the limits yet.
 	s.env.Refill()
 	if err := s.env.Interrupted(); err != nil {
@@ -39,12 +39,12 @@ func (s *state) enter(inner *setup, height int) (run, error) {
 	if err := s.env.Enter(r.frames); err != nil {
 		return run{}, err
 	}
-	s.install(s.within(s.setup, inner))
+	s.Install(s.within(s.setup, inner))
 	return r, nil
 }
 
 func (s *state) leave(r run) {
-	s.install(r.outer)
+	s.Install(r.outer)
 	s.env.Leave(r.frames)
 }
 
@@ -52,7 +52,7 @@ func (s *state) end(r run) {
 	if r.outer != nil {
 		s.leave(r)
 	} else {
-		s.install(s.own)
+		s.Install(s.own)
 	}
 	s.env.End()
 }
@@ -60,8 +60,8 @@ func (s *state) end(r run) {
 // escaper returns what escapes the parts of the running expression, or nil.
 // An expression inside one that escapes leaves it to that one.
 func (s *state) escaper(r run) func(string) string {
-	if r.outer != nil && r.outer.rules.Escape != nil {
+	if r.outer != nil && r.outer.Rules.Escape != nil {
 		return nil
 	}
-	return s.setup.rules.Escape
+	return s.setup.Rules.Escape
 }

@@ -28,13 +28,13 @@ const (
 
 // enter makes s the scope of a frame, under the setup that a state has in force.
 func (s *scope) enter(in *state, f *frame) {
-	s.setup, s.key, s.frame, s.state, s.starts[fromVariables] = in.setup, in.setup.rules.Key, f, in, in.env.Vars
+	s.setup, s.key, s.frame, s.state, s.starts[fromVariables] = in.setup, in.setup.Rules.Key, f, in, in.env.Vars
 	if f.home != nil || f.bound.variables != nil {
 		s.starts[fromVariables] = val{}
 	}
 }
 
-func (s *scope) rules() *value.Rules { return &s.setup.rules }
+func (s *scope) rules() *value.Rules { return &s.setup.Rules }
 
 // running returns the state of the evaluation.
 func (s *scope) running() *state {
@@ -65,7 +65,7 @@ func (s *scope) start(idler *state) {
 	if s.state = idler; idler == nil {
 		s.state = idle.Get().(*state)
 	}
-	s.state.install(s.setup)
+	s.state.Install(s.setup)
 	s.state.env.Vars, s.state.env.Context = s.starts[fromVariables], s.ctx
 	s.state.env.Begin()
 }

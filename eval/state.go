@@ -1,15 +1,16 @@
 package eval
 
 import (
+	"context"
 	"maps"
 	"reflect"
 	"sync"
 
 	"golang.org/x/text/language"
 
-	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/native"
+	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/internal/value"
 	"github.com/unified-el/el/resolvers"
 )
@@ -47,13 +48,13 @@ type state struct {
 func newState(own *setup, readOnly bool) *state {
 	s := &state{own: own, readOnly: readOnly, functions: NewFunctionMapper(), variables: NewVariableMapper()}
 	s.env.Host = s
-	s.convert = func(v val, t reflect.Type) (val, bool, error) { return s.setup.chain.Convert(&s.env, v, t) }
-	s.install(own)
+	s.convert = func(v val, t reflect.Type) (val, bool, error) { return s.setup.Chain.Convert(&s.env, v, t) }
+	s.Install(own)
 	return s
 }
 
 // idle holds the states that Eval uses, so that it allocates none.
-var idle = sync.Pool{New: func() any { return newState(plainSetups[edition.Default], true) }}
+var idle = sync.Pool{New: func() any { return newState(settings.Default, true) }}
 
 // release ends an Eval, and puts its state back unless the host may still reach it.
 func (s *state) release() {
@@ -71,36 +72,16 @@ func (s *state) release() {
 	idle.Put(s)
 }
 
-func variablesOf(vars any) (val, error) {
-	v := value.Of(vars)
-	switch v.Kind() {
-	case value.Null:
-		return v, nil
-	case value.List:
-		if value.IsDocument(v) {
-			return v, nil
-		}
-	case value.Map:
-		if key := value.Indirect(v.Type()).Key().Kind(); key == reflect.String || key == reflect.Interface {
-			return v, nil
-		}
-	case value.Bean:
-		if v.IsStruct() {
-			return v, nil
-		}
-	}
-	return val{}, diag.New(diag.ErrUsage, "the variables are a %s, and not a map with string keys, a struct or a pointer to one", value.TypeName(v.Type()))
-}
-
-func (s *state) install(next *setup) {
+// Install puts a setup in force.
+func (s *state) Install(next *setup) {
 	if s.setup != next {
 		s.obey(next)
 	}
 }
 
 func (s *state) obey(next *setup) {
-	s.setup, s.env.Rules, s.env.ReadOnly, s.env.Convert = next, &next.rules, s.readOnly || next.readOnly, nil
-	if s.env.Obey(&next.rules.Limits); next.converts {
+	s.setup, s.env.Rules, s.env.ReadOnly, s.env.Convert = next, &next.Rules, s.readOnly || next.ReadOnly, nil
+	if s.env.Obey(&next.Rules.Limits); next.Converts {
 		s.env.Convert = s.convert
 	}
 }
@@ -108,13 +89,13 @@ func (s *state) obey(next *setup) {
 // within returns the setup for running code that has its own inside an outer one.
 func (s *state) within(outer, inner *setup) *setup {
 	switch {
-	case outer.plain:
+	case outer.Plain:
 		return inner
 	case s.merged[0] == outer && s.merged[1] == inner:
-	case outer.covers(inner):
+	case outer.Covers(inner):
 		s.merged = [...]*setup{outer, inner, outer}
 	default:
-		s.merged = [...]*setup{outer, inner, merge(outer, inner)}
+		s.merged = [...]*setup{outer, inner, settings.Merge(outer, inner)}
 	}
 	return s.merged[2]
 }
@@ -135,6 +116,13 @@ func (s *state) context() *Context {
 
 // Public returns what the host's resolvers are given.
 func (s *state) Public() resolvers.Context { return s.context() }
+
+// Revive returns a state like that of an Eval that is over.
+func (*state) Revive(own *setup, ctx context.Context, vars any) *value.Env {
+	revived := newState(own, true)
+	revived.env.Vars, revived.env.Context = value.Of(vars), ctx
+	return &revived.env
+}
 
 // Err returns the wrong use that makes the context unusable, or nil.
 func (s *state) Err() error { return s.err }

@@ -39,7 +39,7 @@ type storer struct {
 }
 
 func store(x *compiled, r wire.Record) ([]byte, error) {
-	s := storer{indexes: map[*Expression]int{}, budget: limits.Budget{Limits: &x.setup.rules.Limits}}
+	s := storer{indexes: map[*Expression]int{}, budget: limits.Budget{Limits: &x.setup.Rules.Limits}}
 	if err := s.add(x, r); err != nil {
 		return nil, err
 	}
@@ -62,16 +62,8 @@ func (s *storer) add(x *compiled, r wire.Record) error {
 	if err := addSize(&s.size, x.program, s.budget.Limits); err != nil {
 		return err
 	}
-	rules := &x.setup.rules
-	r.Source, r.Version, r.Dialect = x.program.source, x.program.version, rules.Dialect.Name
-	for flag, set := range map[wire.Flags]bool{
-		wire.UnknownIsNull: rules.UnknownIsNull, wire.Escaped: rules.Escape != nil, wire.NoCalls: rules.NoCalls, wire.AllowList: rules.AllowLists != nil,
-		wire.Bare: x.program.bare, wire.JSONNumbers: rules.JSONNumbers, wire.Adapters: len(rules.Adapters) > 0, wire.Dialect: r.Dialect != "",
-	} {
-		if set {
-			r.Flags |= flag
-		}
-	}
+	r.Source = x.program.source
+	x.setup.Record(&r, x.program.bare)
 	for i, fn := range x.bound.functions {
 		if fn != nil {
 			r.Functions = append(r.Functions, x.program.functions[i].String())

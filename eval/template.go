@@ -2,7 +2,6 @@ package eval
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/jtext"
@@ -74,7 +73,7 @@ func (t template) render(s *scope, start string, v val, escape func(string) stri
 		switch {
 		case err != nil || p.x == nil:
 		case escape != nil:
-			text, err = appendEscaped(s, text, v, escape)
+			text, err = coerce.AppendEscaped(s.env(), text, v, escape)
 		default:
 			text, err = coerce.AppendPart(s.env(), text, v)
 		}
@@ -96,41 +95,4 @@ func (s *state) finishText(f *frame) val {
 	}
 	s.give(f)
 	return v
-}
-
-func appendEscaped(s *scope, text []byte, v val, escape func(string) string) ([]byte, error) {
-	raw, err := coerce.AppendPart(s.env(), nil, v)
-	if err != nil {
-		return text, err
-	}
-	safe, err := escaped(s, string(raw), v.IsEscaped(), escape)
-	return append(text, safe...), err
-}
-
-// escaped applies the host's escaper, and charges for what that adds. What
-// fn:escapeXml gave is left alone only by an escaper of HTML or XML.
-func escaped(s *scope, text string, isXML bool, escape func(string) string) (safe string, err error) {
-	// An escaper can turn a byte into an entity of six.
-	const growth = 6
-	if err := s.env().Afford(len(text)); err != nil {
-		return "", err
-	}
-	if err := s.env().Scan(growth * len(text) / 4); err != nil {
-		return "", err
-	}
-	err = s.env().Guard("the escaper", func() error {
-		if isXML && strings.HasPrefix(escape("<"), "&") {
-			safe = text
-		} else {
-			safe = escape(text)
-		}
-		return nil
-	})
-	if err == nil {
-		err = s.env().Alloc(max(len(safe)-len(text), 0))
-	}
-	if err != nil {
-		return "", err
-	}
-	return safe, nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/unified-el/el/internal/call"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/limits"
+	"github.com/unified-el/el/internal/settings"
 	"github.com/unified-el/el/resolvers"
 )
 
@@ -42,11 +43,11 @@ func (x *Expression) lostInText() string {
 		return "its expected type"
 	case slices.ContainsFunc(x.bound.variables, func(mapped ValueExpression) bool { return mapped != nil }):
 		return "the variables of its mapper"
-	case x.setup.resolver != resolvers.Standard():
+	case x.setup.Resolver != resolvers.Standard():
 		return "its resolvers"
 	}
 	// Comparing the whole of the rules covers every option, also one that is added later.
-	rules, usual := x.setup.rules, setupOf(new(config)).rules
+	rules, usual := x.setup.Rules, settings.Default.Rules
 	if rules.Limits, rules.Setup = usual.Limits, usual.Setup; !reflect.DeepEqual(rules, usual) {
 		return "its edition, its policy or another of its options"
 	}
@@ -56,7 +57,7 @@ func (x *Expression) lostInText() string {
 			return "the function " + diag.Quote(name.String())
 		}
 	}
-	if x.setup.given != (limits.Limits{}) {
+	if x.setup.Given != (limits.Limits{}) {
 		if _, err := Compile(x.program.source, func(c *config) { c.Bare = x.program.bare }); err != nil {
 			return "the limits that it needs"
 		}

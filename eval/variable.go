@@ -1,12 +1,7 @@
 package eval
 
 import (
-	"maps"
-
-	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
-	"github.com/unified-el/el/internal/diag"
-	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
@@ -87,7 +82,7 @@ func (n *variable) find(s *scope) (v val, found bool, err error) {
 	e, head := s.env(), &n.hops[0]
 	link := head.Known(s.key, e.Vars)
 	if link == nil {
-		link = native.LinkName(head, s.rules(), s.setup.chain, e.Vars, !n.isBase)
+		link = native.LinkName(head, s.rules(), s.setup.Chain, e.Vars, !n.isBase)
 	}
 	if link.Read != nil {
 		if v, found, err = link.Read(e, e.Vars, head.Name); found || err != nil {
@@ -124,18 +119,7 @@ func (n *variable) atHome(s *scope) (v val, found bool, err error) {
 }
 
 func (n *variable) unknown(s *scope) error {
-	err := native.NoVariable(n.name)
-	names := maps.Keys(s.env().Locals)
-	switch vars, _ := s.env().Names(s.env().Vars); vars.Kind() {
-	case value.Map:
-		names = native.Concat(names, vars.Keys)
-	case value.Bean:
-		names = native.Concat(names, members.PropertyNames(s.rules(), vars.Type()))
-	}
-	if n.isBase && (builtin.Classes[n.name] != nil || s.rules().Imports[n.name] != nil) || s.rules().Version < edition.EL30 && s.rules().StaticImports[n.name] != "" {
-		err = diag.Hint(err, "static members need EL 3.0")
-	}
-	return n.at(&n.hops[0]).place(diag.Hint(err, diag.Suggest(n.name, names)))
+	return n.at(&n.hops[0]).place(native.Unknown(s.env(), n.name, n.isBase))
 }
 
 func (n *variable) locate(s *scope) (place, error) {

@@ -10,8 +10,8 @@ import (
 // This file passes on to the whole chain what is asked of a value that stands for another, and lacks the member itself.
 
 func chainOf(e *value.Env) native.Resolver {
-	if setup, ok := e.Rules.Setup.(interface{ Chain() native.Resolver }); ok {
-		return setup.Chain()
+	if setup, ok := e.Rules.Setup.(interface{ Unheard() native.Resolver }); ok {
+		return setup.Unheard()
 	}
 	return nativeOf(Standard())
 }

@@ -15,10 +15,12 @@ type Handle struct {
 	rules *value.Rules
 	vars  any
 	ctx   context.Context
+	// released says that env serves other evaluations by now.
+	released bool
 }
 
 // NewHandle returns the handle of an Env.
-func NewHandle(e *value.Env) Handle { return Handle{e, e.Rules, e.Vars.Ref(), e.Context} }
+func NewHandle(e *value.Env) Handle { return Handle{e, e.Rules, e.Vars.Ref(), e.Context, false} }
 
 func (h *Handle) handle() *Handle { return h }
 
@@ -28,14 +30,14 @@ type Holder interface{ handle() *Handle }
 // EnvOf returns the Env behind a context, or nil for one that is zero.
 func EnvOf(holder Holder) *value.Env {
 	h := holder.handle()
-	if h.env == nil && h.rules != nil {
-		h.env = h.rules.Setup.Revive(h.ctx, h.vars)
+	if h.released {
+		h.env, h.released = h.rules.Setup.Revive(h.env, h.ctx, h.vars), false
 	}
 	return h.env
 }
 
 // Release parts a handle from its Env.
-func Release(h *Handle) { h.env = nil }
+func Release(h *Handle) { h.released = true }
 
 // GoContext returns the place of what cancels the evaluation. Unlike the Env, any goroutine may read it at any time.
 func GoContext(h *Handle) *context.Context { return &h.ctx }

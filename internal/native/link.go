@@ -1,7 +1,11 @@
 package native
 
 import (
+	"reflect"
+
+	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -95,4 +99,26 @@ func (m *Method) link(rules *value.Rules, chain Resolver, base value.Value) *val
 			return value.Value{}, true, diag.New(diag.ErrMethodNotFound, "no resolver knows a method %s of %s", diag.Quote(name), value.Describe(base))
 		}})
 	})
+}
+
+// SignatureOf finds a method of the host's, or the accessor that a property stands in for.
+func SignatureOf(rules *value.Rules, base value.Value, name string) *members.Signature {
+	if !base.IsHosts() {
+		return nil
+	}
+	if method := members.Callable(rules, base.Type(), name); method != nil {
+		return method.Signature
+	}
+	property, setter, ok := members.Accessor(name)
+	if !ok || builtin.Find(base.Kind(), base.Type, name) != nil {
+		return nil
+	}
+	switch p := members.Visible(rules, base.Type(), property); {
+	case p == nil, setter && p.Setter == nil && p.Field == nil, !setter && !p.Readable():
+		return nil
+	case setter:
+		return &members.Signature{Params: []reflect.Type{p.WriteType()}}
+	default:
+		return &members.Signature{Result: p.ReadType()}
+	}
 }

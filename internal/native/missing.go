@@ -7,6 +7,7 @@ import (
 
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/diag"
+	"github.com/unified-el/el/internal/edition"
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/value"
 )
@@ -103,6 +104,22 @@ func NoStaticMethod(class *value.Statics, name string) error {
 // NoVariable returns the error for a top-level name that nothing has.
 func NoVariable(name string) error {
 	return diag.New(diag.ErrPropertyNotFound, "there is no variable %s", diag.Quote(name))
+}
+
+// Unknown is NoVariable with the hints that an evaluation can give. A name that is a base may have been meant as a class.
+func Unknown(e *value.Env, name string, isBase bool) error {
+	err := NoVariable(name)
+	names := maps.Keys(e.Locals)
+	switch vars, _ := e.Names(e.Vars); vars.Kind() {
+	case value.Map:
+		names = Concat(names, vars.Keys)
+	case value.Bean:
+		names = Concat(names, members.PropertyNames(e.Rules, vars.Type()))
+	}
+	if isBase && (builtin.Classes[name] != nil || e.Rules.Imports[name] != nil) || e.Rules.Version < edition.EL30 && e.Rules.StaticImports[name] != "" {
+		err = diag.Hint(err, "static members need EL 3.0")
+	}
+	return diag.Hint(err, diag.Suggest(name, names))
 }
 
 // NoFunction returns the error for a call to a name that is no function, lambda or class.

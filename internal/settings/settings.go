@@ -1,4 +1,4 @@
-// Package settings holds what the options of package el set.
+// Package settings holds what the options of package el set, and the form in which an evaluation uses that.
 package settings
 
 import (

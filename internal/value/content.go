@@ -173,18 +173,3 @@ func unwrapped(rv reflect.Value) reflect.Value {
 	}
 	return rv
 }
-
-// IsDocument reports whether a value holds JSON or its like.
-func IsDocument(v Value) bool { s := v.form().standIn; return s != nil && s.Document }
-
-// Names returns the map or the bean that has the top-level names, given the variables.
-func (e *Env) Names(vars Value) (Value, error) {
-	if !IsDocument(vars) {
-		return vars, nil
-	}
-	content, err := e.Plain(vars)
-	if content.Kind() != Map && !content.IsNull() {
-		return Value{}, diag.New(diag.ErrUsage, "the variables are a document of %s, and not of an object", Describe(content))
-	}
-	return content, err
-}

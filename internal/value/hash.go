@@ -1,6 +1,8 @@
 package value
 
 import (
+	"fmt"
+	"hash/fnv"
 	"hash/maphash"
 	"math"
 	"math/big"
@@ -154,4 +156,19 @@ func partsOf(rv reflect.Value) (count int, part func(reflect.Value, int) reflect
 		return rv.NumField(), reflect.Value.Field
 	}
 	return rv.Len(), reflect.Value.Index
+}
+
+// HashOfObject reads only what is sure to be the same in objects that are deeply equal.
+func HashOfObject(object any) uint64 {
+	h := fnv.New64a()
+	fmt.Fprintf(h, "%T ", object)
+	switch rv := reflect.ValueOf(object); {
+	case rv.CanInt():
+		fmt.Fprint(h, rv.Int())
+	case rv.CanUint():
+		fmt.Fprint(h, rv.Uint())
+	case rv.Kind() == reflect.String:
+		fmt.Fprint(h, rv.String())
+	}
+	return h.Sum64()
 }

@@ -89,7 +89,7 @@ type Setup interface {
 	// Install puts the setup in force.
 	Install(*Env)
 	// Revive returns a state like that of an Eval that is over.
-	Revive(ctx context.Context, vars any) *Env
+	Revive(over *Env, ctx context.Context, vars any) *Env
 }
 
 // AllowList holds the names of the members that may be used, by the type that is not a pointer.
