@@ -45,6 +45,7 @@ func init() {
 		{"mixed-order", mixedOrder},
 		{"comparator", comparator},
 		{"empty-substream", emptySubstream},
+		{"flat-map", flatMapOfNoStream},
 		{"remove-index", removeIndex},
 		{"newer-members", newerMembers},
 		{"not-supplied", notSupplied},

@@ -135,6 +135,11 @@ func emptySubstream(f finding) bool {
 		slices.ContainsFunc(f.theirs.steps, func(s *step) bool { return isLambda(s) && s.failed() })
 }
 
+// flatMapOfNoStream is a result of flatMap's lambda that is no stream, which Tomcat passes over.
+func flatMapOfNoStream(f finding) bool {
+	return f.ours.says("expected a Stream from the lambda of flatMap") && f.ours.chains("flatMap") && !f.theirs.failed()
+}
+
 // removeIndex is list.remove(n), where Tomcat takes any number for an element.
 func removeIndex(f finding) bool {
 	list, n := f.ours.operand(0), f.ours.operand(1)
