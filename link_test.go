@@ -3,9 +3,11 @@ package el_test
 import (
 	"database/sql"
 	"fmt"
+	"iter"
 	"net/netip"
 	"reflect"
 	"runtime"
+	"slices"
 	"testing"
 	"time"
 
@@ -142,5 +144,59 @@ func TestCostsAreLinear(t *testing.T) {
 		got, err := el.Eval("${"+source+"}", vars)
 		assert.NoError(t, err, source)
 		assert.Equal(t, int64(n), got, source)
+	}
+}
+
+type meter struct {
+	Name   string
+	Text   sql.NullString
+	Other  sql.NullString
+	Count  sql.NullInt64
+	At     time.Time
+	Bytes  []byte
+	Phrase phrase
+}
+
+type phrase int
+
+func (p phrase) Message(key string) (string, bool) { return fmt.Sprint(int(p), key), true }
+func (phrase) MessageKeys() iter.Seq[string]       { return slices.Values([]string{"hi"}) }
+
+func (m *meter) Tick() time.Time {
+	m.Count.Int64, m.Text.String, m.At = m.Count.Int64+10, "new", m.At.Add(time.Hour)
+	return m.At
+}
+
+func TestAValueIsWhatItWasWhenItWasRead(t *testing.T) {
+	for source, want := range map[string]any{
+		"{1: 1}.getOrDefault(2, m.name).toUpperCase()": "ANN", "m.name.toString().length()": int64(3), "m.name.toString() == m.name.toString()": true,
+		"fn:toUpperCase([].stream().findFirst().orElse(m.name))": "ANN", "m.name == (m.name = 'x')": false,
+		"old = m.text; m.text = m.other; m.other = old; m.text += m.other": "ba", "old = m.count; m.tick(); m.count - old": int64(10),
+		"m.count + (m.count = 5)": int64(6), "m.text == (m.text = 'new')": false, "m.text += (m.tick(); '')": "a",
+		"m.at - m.tick()": -time.Hour, "m.at < m.tick()": true, "m.bytes.contains('')": true, "m.phrase.hi": "2hi",
+	} {
+		x := compile(t, "${"+source+"}")
+		// The first run makes the links, and the others use them.
+		for range 3 {
+			m := &meter{Name: "ann", Text: sql.NullString{String: "a", Valid: true}, Other: sql.NullString{String: "b", Valid: true}, Count: sql.NullInt64{Int64: 1, Valid: true}, Phrase: 2}
+			got, err := x.GetValue(el.NewContext(map[string]any{"m": m}))
+			assert.NoError(t, err, source)
+			assert.Equal(t, want, got, source)
+		}
+	}
+}
+
+type invoker struct{ resolvers.Base }
+
+func (invoker) Invoke(resolvers.Context, any, string, []any) (any, bool, error) {
+	return "host", true, nil
+}
+
+func TestLinksKnowTheOrderOfAChain(t *testing.T) {
+	x := compile(t, "${''.length()}")
+	for _, chain := range [][]resolvers.Resolver{{resolvers.Base{}, invoker{}}, {invoker{}, resolvers.Base{}}} {
+		got, err := x.GetValue(el.NewContext(nil, el.WithResolver(chain...)))
+		require.NoError(t, err)
+		assert.Equal(t, "host", got)
 	}
 }

@@ -2,6 +2,7 @@ package el_test
 
 import (
 	"cmp"
+	"database/sql"
 	"database/sql/driver"
 	"encoding/json"
 	"errors"
@@ -204,4 +205,37 @@ func TestAFieldHidesDeeperAccessors(t *testing.T) {
 	texts(t, vars, map[string]string{"page.title": "outer", "cover.title": "OUTER"})
 	require.NoError(t, compile(t, "${page.title}").SetValue(el.NewContext(vars), "new"))
 	assert.Equal(t, &page{section{"inner"}, "new"}, p)
+}
+
+type (
+	pence int
+	role  string
+)
+
+func (p pence) String() string { return fmt.Sprintf("%d.%02d", p/100, p%100) }
+
+func (r *role) UnmarshalText(text []byte) error {
+	if *r = role(text); *r != "user" {
+		return errors.New("no such role")
+	}
+	return nil
+}
+
+func TestTypesThatStandForNothing(t *testing.T) {
+	now := time.Now()
+	texts(t, map[string]any{"p": pence(9950), "t": now, "x": struct {
+		time.Time
+		Note string
+	}{now, ""}}, map[string]string{"p > '100.00'": "false", "'100' > p": "true", "x == t && t == x": "true"})
+	_, err := el.EvalAs[role]("${b}", map[string]any{"b": []byte("root")})
+	assert.ErrorContains(t, err, "no such role")
+}
+
+func TestMethodInfoOfAStandIn(t *testing.T) {
+	c := el.NewContext(map[string]any{"name": sql.NullString{String: "ada", Valid: true}})
+	m, err := el.NewFactory().CreateMethodExpression(c, "#{name.toUpperCase}", nil, nil)
+	require.NoError(t, err)
+	info, err := m.GetMethodInfo(c)
+	require.NoError(t, err)
+	assert.Equal(t, "toUpperCase", info.Name)
 }

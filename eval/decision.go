@@ -92,7 +92,10 @@ func (n *decision) test(s *scope) (bool, error) {
 
 // holding finishes the right operand, which may change the place that a is borrowed from.
 func (t *test) holding(s *scope, a, b val, done int) (_, _ val, err error) {
-	if !a.IsBorrowed() {
+	if a = s.rules().Unwrap(a); !a.IsBorrowed() {
+		if t.y.length < 0 {
+			a = s.rules().Settle(a)
+		}
 		b, err = t.y.resume(s, b, done)
 		return a, b, err
 	}

@@ -44,7 +44,11 @@ func (n *invocation) eval(s *scope) (_ val, err error) {
 	} else if arg, done = n.first.follow(s); done != n.first.length {
 		return n.call(s, base, arg, done)
 	}
-	if link := n.method.Known(s.key, base); link != nil && link.Quick != nil && s.rules().AreSimple(base, arg) {
+	link := n.method.Known(s.key, base)
+	if link == nil {
+		link = n.method.Link(s.rules(), s.setup.Chain, base)
+	}
+	if link.Quick != nil && s.rules().AreSimple(base, arg) {
 		if v, ok := link.Quick(base, arg); ok {
 			return v, nil
 		}

@@ -76,9 +76,15 @@ func (m *MethodExpression) info(s *scope, t *target) (info MethodInfo, known boo
 			err = t.fits(method.Accepts, nil)
 		}
 	default:
-		if signature = native.SignatureOf(s.rules(), t.base, t.method.Name); signature == nil {
+		base := t.base
+		if native.SignatureOf(s.rules(), base, t.method.Name) == nil {
+			if base, err = s.plain(base); base.IsNull() || err != nil {
+				return info, true, t.blame(err)
+			}
+		}
+		if signature = native.SignatureOf(s.rules(), base, t.method.Name); signature == nil {
 			// A custom resolver may have a method of the same name that takes other arguments.
-			overloads := builtin.Find(t.base.Kind(), t.base.Type, t.method.Name)
+			overloads := builtin.Find(base.Kind(), base.Type, t.method.Name)
 			if overloads == nil || s.setup.Custom {
 				return info, overloads != nil, nil
 			}

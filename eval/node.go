@@ -42,7 +42,8 @@ func (f *frame) hold(v val) val {
 	if !v.IsBorrowed() {
 		return v
 	}
-	f.held = append(f.held, "")
+	// The string may be borrowed from this very slot, by a call that has given the frame back.
+	f.held = append(f.held, v.Str())
 	return v.MoveTo(&f.held[len(f.held)-1])
 }
 

@@ -38,6 +38,9 @@ func (n *arithmetic) eval(s *scope) (_ val, err error) {
 		if o.y.node == nil {
 			b = o.y.constant
 		} else if b, done = o.y.follow(s); done != o.y.length {
+			if o.y.length < 0 {
+				a = s.rules().Settle(s.rules().Unwrap(a))
+			}
 			if b, err = o.y.resume(s, b, done); err != nil {
 				return val{}, err
 			}
@@ -89,6 +92,9 @@ func (n *concatenation) eval(s *scope) (val, error) {
 	for i := 0; i < len(n.rest) && err == nil; i++ {
 		o := &n.rest[i]
 		var b val
+		if o.y.node != nil {
+			a = s.rules().Settle(a)
+		}
 		if b, err = o.y.value(s); err != nil {
 			break
 		}

@@ -157,7 +157,7 @@ func (n *assignment) eval(s *scope) (val, error) {
 	}
 	// The value may be a view of the very field that is about to change. A
 	// bean stays the original, so that a write through a new name reaches it.
-	if v.Kind() != value.Bean {
+	if v = s.rules().Settle(v); v.Kind() != value.Bean {
 		v = v.Snapshot()
 	}
 	err = p.set(s, v)

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/big"
+	"net"
 	"net/netip"
 	"reflect"
 	"strings"
@@ -30,7 +31,10 @@ import (
 type (
 	day     time.Time
 	stamped struct{ time.Time }
+	timeout time.Duration
 )
+
+func (d timeout) String() string { return time.Duration(d).String() }
 
 const one = "00000000-0000-0000-0000-00000000000a"
 
@@ -102,12 +106,12 @@ func TestDecimals(t *testing.T) {
 
 func TestOddDecimals(t *testing.T) {
 	for want, values := range map[string][]any{
-		"0":                                     {shopspring.Decimal{}, apd.Decimal{}, govalues.Decimal{}, pgtype.Numeric{Valid: true}, new(big.Rat), big.Float{}, apdOf("-0")},
+		"0":                                     {shopspring.Decimal{}, shopspring.New(0, 1), apd.Decimal{}, govalues.Decimal{}, pgtype.Numeric{Valid: true}, new(big.Rat), big.Float{}, apdOf("-0")},
 		"":                                      {(*shopspring.Decimal)(nil), (*apd.Decimal)(nil), shopspring.NullDecimal{}, pgtype.Numeric{}, (*big.Rat)(nil)},
 		"NaN":                                   {apdOf("NaN"), apdOf("sNaN"), numericOf("NaN")},
 		"-Infinity":                             {apdOf("-Infinity"), numericOf("-Infinity"), new(big.Float).SetInf(true)},
 		"0.75":                                  {big.NewRat(3, 4), big.NewFloat(0.75)},
-		"1200":                                  {numericOf("1200"), shopspring.NewFromInt(1200)},
+		"1200":                                  {numericOf("1200"), shopspring.NewFromInt(1200), shopspring.NewFromFloat(1200)},
 		"-0.3333333333333333333333333333333333": {big.NewRat(-1, 3)},
 		"-123456789012345678901234567890.10":    {shopspring.RequireFromString("-123456789012345678901234567890.10"), apdOf("-123456789012345678901234567890.10")},
 		"9999999999999999999":                   {govalues.MustParse("9999999999999999999"), shopspring.RequireFromString("9999999999999999999")},
@@ -153,7 +157,7 @@ func TestStrings(t *testing.T) {
 func TestNulls(t *testing.T) {
 	for _, x := range []any{
 		sql.NullString{String: "stale"}, sql.NullTime{}, sql.NullInt64{Int64: 7}, sql.NullBool{Bool: true}, sql.Null[float64]{}, uuid.NullUUID{},
-		pgtype.Text{}, pgtype.Int4{}, pgtype.Timestamptz{}, pgtype.Date{}, pgtype.UUID{}, pgtype.Interval{},
+		pgtype.Text{}, pgtype.Int4{}, pgtype.Timestamptz{}, pgtype.Date{}, pgtype.UUID{}, pgtype.Interval{}, pgtype.Array[int32]{}, pgtype.Range[pgtype.Int4]{},
 		(*timestamppb.Timestamp)(nil), (*wrapperspb.Int64Value)(nil), structpb.NewNullValue(), json.RawMessage("null"), json.RawMessage(nil),
 	} {
 		answers(t, of(x), `
@@ -206,7 +210,7 @@ func TestTimes(t *testing.T) {
 
 func TestDurations(t *testing.T) {
 	for _, x := range []any{
-		2 * time.Minute, durationpb.New(2 * time.Minute), pgtype.Interval{Microseconds: 120e6, Valid: true}, sql.Null[time.Duration]{V: 2 * time.Minute, Valid: true},
+		2 * time.Minute, timeout(2 * time.Minute), durationpb.New(2 * time.Minute), pgtype.Interval{Microseconds: 120e6, Valid: true}, sql.Null[time.Duration]{V: 2 * time.Minute, Valid: true},
 	} {
 		answers(t, of(x), `
 			x < '10m' && x > 'PT90S' && x == '120s' && '1h' > x => true
@@ -217,7 +221,7 @@ func TestDurations(t *testing.T) {
 			x < 'long' => !to a duration
 			x == 'long' => !to a duration`)
 	}
-	answers(t, of(pgtype.Interval{Months: 1, Valid: true}), "x > '1h' => !months\nx.months => 1")
+	answers(t, of(pgtype.Interval{Months: 1, Valid: true}), "x > '1h' => !no text\nx.months => 1\nx != null => true")
 	answers(t, of(&durationpb.Duration{Seconds: 1e11}), "x > '1h' => !292 years")
 }
 
@@ -234,9 +238,17 @@ func TestIdentifiers(t *testing.T) {
 	}
 }
 
+func TestArrays(t *testing.T) {
+	answers(t, of(pgtype.Array[int32]{Elements: []int32{4, 5}, Dims: []pgtype.ArrayDimension{{Length: 2, LowerBound: 1}}, Valid: true}), "x[0] => 4\nx.contains(5) && x.valid => true")
+	answers(t, of(pgtype.Range[int]{Lower: 1, Valid: true}), "x.lower => 1\nempty x => false")
+	type otherUUID [16]byte
+	answers(t, map[string]any{"x": otherUUID{15: 1}, "m": map[uuid.UUID]int{{15: 1}: 7}}, "m[x] => 7")
+}
+
 func TestOrderedTypes(t *testing.T) {
 	answers(t, of(netip.MustParseAddr("192.0.2.9")), "x < '192.0.2.10' && '192.0.2.10' > x => true\nx == 'no' => false\nx < 'no' => !cannot convert")
 	answers(t, of(netip.MustParseAddr("2001:db8::1")), "x == '2001:0db8:0::1' => true\n['2001:0db8:0::1'].contains(x) => true")
+	answers(t, map[string]any{"x": net.ParseIP("192.0.2.9"), "y": net.IP{192, 0, 2, 10}}, "x < '192.0.2.10' && x < y && y == '192.0.2.10' => true\nx[15] => 9")
 	answers(t, of(semver.MustParse("1.9.0")), "x < '1.10.0' && x > '1.9.0-rc.1' => true\nx == 'v1.9' => true\nx.minor => 9")
 	answers(t, of(netip.MustParsePrefix("192.0.2.0/24")), "x.contains('192.0.2.7') => true")
 }
@@ -316,6 +328,10 @@ func TestArgumentsAndResultsOfOtherTypes(t *testing.T) {
 	answers(t, vars, "half(x) => 0.625\nyear(t) => 2024", el.WithFunction("year", func(ts *timestamppb.Timestamp) int { return ts.AsTime().Year() }),
 		el.WithFunction("half", func(d shopspring.Decimal) shopspring.Decimal { return d.Mul(shopspring.New(5, -1)) }))
 	assert.Equal(t, "2.50", must(el.EvalAs[govalues.Decimal]("${x * 2}", vars)).String())
+	assert.Equal(t, when.Truncate(24*time.Hour), must(el.EvalAs[pgtype.Date]("${'2024-03-01'}", nil)).Time)
+	assert.Equal(t, pgtype.UUID{Bytes: uuid.MustParse(one), Valid: true}, must(el.EvalAs[pgtype.UUID]("${x}", of(uuid.MustParse(one)))))
+	_, err := el.EvalAs[*structpb.Value]("${[9007199254740993]}", nil)
+	assert.ErrorContains(t, err, "does not fit")
 	assert.Equal(t, 1.25, must(el.EvalAs[float64]("${x}", vars)))
 	assert.Equal(t, []sql.NullInt64{{Int64: 1, Valid: true}, {}}, must(el.EvalAs[[]sql.NullInt64]("${[1, null]}", nil)))
 }

@@ -27,7 +27,11 @@ type bundle struct{ native.None }
 
 // bundleOf leaves a slice to be a List, whatever its methods.
 func bundleOf(base value.Value) (Bundle, bool) {
-	b, ok := base.Ref().(Bundle)
+	x := base.Ref()
+	if x == nil {
+		x = base.Box()
+	}
+	b, ok := x.(Bundle)
 	return b, ok && !base.Kind().IsIndexed()
 }
 

@@ -13,6 +13,10 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
+func readsText(t reflect.Type) bool {
+	return reflect.PointerTo(value.Indirect(t)).Implements(reflect.TypeFor[encoding.TextUnmarshaler]())
+}
+
 // fromText lets a type read a string itself, as Java's property editors do.
 func fromText(e *value.Env, v value.Value, t reflect.Type) (rv reflect.Value, ok bool, err error) {
 	// The empty string is null to an enum, and to any other type whose editor refuses it.
@@ -24,7 +28,7 @@ func fromText(e *value.Env, v value.Value, t reflect.Type) (rv reflect.Value, ok
 	case value.BigInt, value.Decimal, value.Time:
 		return rv, false, nil
 	}
-	if !reflect.PointerTo(target).Implements(reflect.TypeFor[encoding.TextUnmarshaler]()) {
+	if !readsText(t) {
 		return rv, false, nil
 	}
 	if err := e.Step(len(v.Str()) / 4); err != nil {

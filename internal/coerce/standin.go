@@ -17,7 +17,10 @@ import (
 
 // This file is the way back: from an EL value to a type of the host's that stands for it.
 
-var decimalType = reflect.TypeFor[*decimal.Big]()
+var (
+	decimalType = reflect.TypeFor[*decimal.Big]()
+	timeType    = reflect.TypeFor[time.Time]()
+)
 
 // standsForNull reports whether the zero value of a type does.
 func standsForNull(e *value.Env, t reflect.Type) bool {
@@ -54,13 +57,15 @@ func toStandIn(e *value.Env, v value.Value, t reflect.Type, s *value.StandIn) (r
 		}
 	}
 	target, wanted := value.Indirect(t), v
+	var failure error
 	if s.Type != nil {
 		from, err := exactly(e, v, s.Type)
 		switch pointer := reflect.New(target); {
-		case err != nil && (stands != decimalType || !v.Kind().IsFloating() || !diag.Is(err, diag.ErrCoercion)):
-			return reflect.Value{}, err
+		case diag.Is(err, diag.ErrCoercion) && (stands == decimalType && v.Kind().IsFloating() || stands == timeType && v.Kind() == value.String):
+			// Some decimals can hold a NaN or an infinity, and some times can read a mere date.
+			failure = err
 		case err != nil:
-			// Some decimals can hold a NaN or an infinity.
+			return reflect.Value{}, err
 		case s.Build != nil && s.Build(pointer.Elem(), from):
 			return pointerOrValue(pointer, t, nil)
 		case s.Build != nil:
@@ -71,7 +76,6 @@ func toStandIn(e *value.Env, v value.Value, t reflect.Type, s *value.StandIn) (r
 			}
 		}
 	}
-	failure := diag.Hint(cannot(v, value.TypeName(t)), "give the type a method UnmarshalText or Scan")
 	for _, way := range [...]func(*value.Env, value.Value, reflect.Value) (bool, error){byUnmarshalText, byScan, byConversion} {
 		pointer := reflect.New(target)
 		tried, err := way(e, wanted, pointer)
@@ -84,9 +88,9 @@ func toStandIn(e *value.Env, v value.Value, t reflect.Type, s *value.StandIn) (r
 		if err != nil && !diag.Is(err, diag.ErrCoercion) {
 			return reflect.Value{}, err
 		}
-		failure = cmp.Or(err, failure)
+		failure = cmp.Or(failure, err)
 	}
-	return reflect.Value{}, failure
+	return reflect.Value{}, cmp.Or(failure, diag.Hint(cannot(v, value.TypeName(t)), "give the type a method UnmarshalText or Scan"))
 }
 
 func doesNotFit(v value.Value, t reflect.Type) error {
@@ -135,6 +139,9 @@ func check(e *value.Env, wanted, made value.Value, t reflect.Type) error {
 		x, notNumber := asWritten(e, wanted)
 		y, notFinite := asWritten(e, made)
 		same = notNumber == nil && notFinite == nil && x.Cmp(y) == 0
+	}
+	if !same && err == nil && wanted.Kind() == value.String && made.Kind() == value.Time {
+		same, _, err = e.EqualsText(made, wanted.Str())
 	}
 	if !same && err == nil && wanted.Kind() == value.String && made.Kind() == value.String {
 		// A type may put text into its own form, as a UUID does with its case.
@@ -206,7 +213,7 @@ func byScan(e *value.Env, v value.Value, pointer reflect.Value) (tried bool, err
 		x = v.Bool()
 	case kind.IsFloating() && e.Rules.StandsFor(pointer.Type()) != decimalType:
 		x = v.Double()
-	case kind <= value.String:
+	case kind <= value.String, kind == value.Array && e.Rules.IsSpelled(v):
 		x, err = portable(e, v)
 	default:
 		x, err = e.Export(v)

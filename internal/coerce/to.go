@@ -65,6 +65,13 @@ func standard(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, error
 	if s := e.Rules.StandIn(t); s != nil && value.Indirect(t).Kind() != reflect.Interface {
 		return toStandIn(e, v, t, s)
 	}
+	if v.Kind() != value.String && value.KindOf(t) == value.String && readsText(t) {
+		// The type's own rules must see the text of any value.
+		text, err := PlainString(e, v)
+		if v = value.OfString(text); err != nil {
+			return reflect.Value{}, err
+		}
+	}
 	if rv, ok, err := fromText(e, v, t); ok || err != nil {
 		return rv, err
 	}

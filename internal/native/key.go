@@ -25,6 +25,7 @@ func Adopt(rules *value.Rules, chain Resolver) {
 			rules.Hosts = append(rules.Hosts, host)
 			key = binary.AppendUvarint(key, uint64(slices.Index(rules.Hosts, host)))
 			if host.Converts() {
+				key = append(key, 'c')
 				rules.Beware()
 				rules.ConvertsScalars = rules.ConvertsScalars || slices.ContainsFunc(scalarTypes, host.Handles)
 			}

@@ -85,13 +85,14 @@ type Method struct {
 func (m *Method) Call(e *value.Env, chain Resolver, base value.Value, args []value.Value) (value.Value, error) {
 	link := m.Known(e.Rules.Key, base)
 	if link == nil {
-		link = m.link(e.Rules, chain, base)
+		link = m.Link(e.Rules, chain, base)
 	}
 	v, _, err := link.Call(e, base, args)
 	return v, err
 }
 
-func (m *Method) link(rules *value.Rules, chain Resolver, base value.Value) *value.CallLink {
+// Link returns how to call the method of a base that is not null. The link always resolves, if only with an error.
+func (m *Method) Link(rules *value.Rules, chain Resolver, base value.Value) *value.CallLink {
 	return m.Find(rules.Key, base, func() value.CallLink {
 		name := m.Name
 		link := chain.LinkCall(&Step{Rules: rules, Base: base, Name: value.OfString(name), Count: m.Count, Literals: m.Literals, Portable: true})

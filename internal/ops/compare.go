@@ -139,6 +139,10 @@ func Equal(e *value.Env, a, b value.Value) (bool, error) {
 			return e.Equal(value.OfDouble(x), value.OfDouble(y))
 		}
 		return x == y, err
+	case family == value.Time && either(a, b, value.Bean):
+		// A struct may embed a time beside other fields.
+		order, comparable, err := e.CompareBeans(a, b)
+		return comparable && order == 0, err
 	case family == value.Time && (isBlank(a) || isBlank(b) || a.Kind() > value.Time || b.Kind() > value.Time):
 		// The test for an unset value, time == '', is false and no error.
 		return false, nil

@@ -3,6 +3,7 @@ package ops
 import (
 	"cmp"
 
+	"github.com/unified-el/el/internal/bigdec"
 	"github.com/unified-el/el/internal/coerce"
 	"github.com/unified-el/el/internal/diag"
 	"github.com/unified-el/el/internal/jtext"
@@ -35,6 +36,13 @@ func compareText(e *value.Env, a, b value.Value) (int, error) {
 		return -order, err
 	}
 	x, y, err := both(e, orderedText, a, b)
+	if err == nil && a.Kind() != b.Kind() && isNumeral(x) && isNumeral(y) && (isAmount(a) || isAmount(b)) {
+		x, y, err := both(e, coerce.Decimal, value.OfString(x), value.OfString(y))
+		if err != nil {
+			return 0, err
+		}
+		return x.Cmp(y), nil
+	}
 	if err == nil {
 		err = e.Scan(min(len(x), len(y)))
 	}
@@ -43,6 +51,11 @@ func compareText(e *value.Env, a, b value.Value) (int, error) {
 	}
 	return jtext.Order(x, y), nil
 }
+
+// isAmount reports whether a value is of the sort that prints as a number only if it is one, as a count of cents may.
+func isAmount(v value.Value) bool { return v.Kind() == value.Enum || v.Kind() == value.Bean }
+
+func isNumeral(text string) bool { _, _, ok := bigdec.Split(text); return ok }
 
 func orderedText(e *value.Env, v value.Value) (string, error) {
 	if v.Kind() < value.Func {

@@ -200,6 +200,9 @@ func HasText(collection, item Value) (has, sure bool) {
 		return false, true
 	}
 	items := collection.items()
+	if items.element != nil && items.element.layout == asUint8 {
+		return false, false
+	}
 	for i := range few {
 		if element, ok := items.Borrow(i); !ok || !element.isPlainString() {
 			return false, !ok

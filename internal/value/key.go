@@ -99,6 +99,10 @@ func asKey(t reflect.Type, key Value) reflect.Value {
 	if rv.Kind() == reflect.Pointer && rv.Type().Elem() == t {
 		rv = rv.Elem()
 	}
+	if key.Kind() == Array && t.Kind() == reflect.Array && rv.CanConvert(t) {
+		// Arrays are equal by their elements, as the UUIDs of two libraries are.
+		rv = rv.Convert(t)
+	}
 	if rv.IsValid() && !key.IsOwn() && rv.Type().AssignableTo(t) && rv.Comparable() && rv.Equal(rv) {
 		return rv
 	}

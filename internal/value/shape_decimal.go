@@ -93,13 +93,25 @@ func (e *Env) scaled(unscaled *big.Int, scale int) (Value, error) {
 	return OfDecimal(bigdec.New(unscaled, scale)), e.Compute(digits)
 }
 
+// writtenOut is scaled for a library that moves the zeros at the end of a whole number into its exponent.
+// It never shows that, and here a negative scale would make a division round to tens or hundreds.
+func (e *Env) writtenOut(unscaled *big.Int, scale int) (Value, error) {
+	if scale >= 0 {
+		return e.scaled(unscaled, scale)
+	}
+	if err := e.Digits(scale); err != nil {
+		return Value{}, err
+	}
+	return e.scaled(bigdec.Int(bigdec.New(unscaled, scale)), 0)
+}
+
 func ofSmallShopspring(e *Env, v Value) (result Value, err error) {
 	// NumDigits can be out by one.
 	const surelyFits = 17
 	d := receiver[smallShopspring](v)
 	if err := e.Guard("reading a decimal", func() error {
-		if d.NumDigits() <= surelyFits {
-			result = OfScaled(d.CoefficientInt64(), -int(d.Exponent()))
+		if exponent := d.Exponent(); exponent <= 0 && d.NumDigits() <= surelyFits {
+			result = OfScaled(d.CoefficientInt64(), -int(exponent))
 		}
 		return nil
 	}); err != nil || !result.IsNull() {
@@ -119,7 +131,7 @@ func ofShopspring(e *Env, v Value) (Value, error) {
 	}); err != nil {
 		return Value{}, err
 	}
-	return e.scaled(&unscaled, scale)
+	return e.writtenOut(&unscaled, scale)
 }
 
 func ofGovalues(e *Env, v Value) (Value, error) {
@@ -177,15 +189,7 @@ func numericShape() *StandIn {
 		if held, _ := reflect.TypeAssert[*big.Int](n.FieldByName("Int")); held != nil {
 			unscaled.Set(held)
 		}
-		// The library moves the zeros at the end of a whole number into its exponent, where the database has none.
-		exponent := int(n.FieldByName("Exp").Int())
-		if exponent > 0 {
-			if err := e.Digits(exponent); err != nil {
-				return Value{}, err
-			}
-			return e.scaled(bigdec.Int(bigdec.New(unscaled, -exponent)), 0)
-		}
-		return e.scaled(unscaled, -exponent)
+		return e.writtenOut(unscaled, -int(n.FieldByName("Exp").Int()))
 	}}
 }
 

@@ -40,6 +40,15 @@ func (r *Rules) Unwrap(v Value) Value {
 	return v
 }
 
+// Settle returns a time, or a value that stands for another, as it is now, safe from later
+// writes to the place that it was read from. Any other bean stays the original.
+func (r *Rules) Settle(v Value) Value {
+	if v.Kind() <= Time || r.StandInOf(v) != nil {
+		return v.Snapshot()
+	}
+	return v
+}
+
 // Adapter is the host's word on what a type stands for.
 type Adapter struct {
 	// Type is an interface, or else no pointer.

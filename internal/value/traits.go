@@ -1,6 +1,7 @@
 package value
 
 import (
+	"bytes"
 	"encoding"
 	"fmt"
 	"reflect"
@@ -48,6 +49,9 @@ func newTraits(t reflect.Type, kind Kind) *traits {
 			found.compare = m.Func
 		}
 	}
+	if m, ok := t.MethodByName("To16"); ok && kind == List && t.Elem() == reflect.TypeFor[byte]() && m.Type == reflect.FuncOf([]reflect.Type{t}, []reflect.Type{t}, false) {
+		found.compare = addressOrder(t, m.Func)
+	}
 	if m, ok := pointer.MethodByName("All"); ok && m.Type.NumIn() == 1 && m.Type.NumOut() == 1 && isSeq(m.Type.Out(0)) {
 		found.all = m.Func
 	}
@@ -64,6 +68,15 @@ func newTraits(t reflect.Type, kind Kind) *traits {
 	found.reads = t == durationType || kind == Enum && unmarshals || found.compare.IsValid() && (unmarshals || kind == String)
 	found.isBytes = t.Kind() == reflect.Slice && t.Elem() == reflect.TypeFor[byte]()
 	return found
+}
+
+// addressOrder returns the method Compare that a net.IP lacks.
+func addressOrder(t reflect.Type, to16 reflect.Value) reflect.Value {
+	signature := reflect.FuncOf([]reflect.Type{reflect.PointerTo(t), t}, []reflect.Type{reflect.TypeFor[int]()}, false)
+	long := func(ip reflect.Value) []byte { return to16.Call([]reflect.Value{ip})[0].Bytes() }
+	return reflect.MakeFunc(signature, func(in []reflect.Value) []reflect.Value {
+		return []reflect.Value{reflect.ValueOf(bytes.Compare(long(in[0].Elem()), long(in[1])))}
+	})
 }
 
 func isSeq(t reflect.Type) bool { return t.Kind() == reflect.Func && t.CanSeq() }
