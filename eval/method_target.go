@@ -2,9 +2,7 @@ package eval
 
 import (
 	"cmp"
-	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/call"
@@ -12,6 +10,7 @@ import (
 	"github.com/unified-el/el/internal/members"
 	"github.com/unified-el/el/internal/native"
 	"github.com/unified-el/el/internal/value"
+	"github.com/unified-el/el/internal/wire"
 )
 
 // target is what a method expression stands for in one context.
@@ -98,9 +97,9 @@ func (m *MethodExpression) info(s *scope, t *target) (info MethodInfo, known boo
 	info.ReturnType, info.ParamTypes = cmp.Or(signature.Result, voidType), slices.Clone(signature.Params)
 	switch want := unlessAny(m.returnType); {
 	case m.paramTypes != nil && !t.hasArgs && !slices.Equal(m.paramTypes, info.ParamTypes):
-		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.method.Name, typeNames(info.ParamTypes...), typeNames(m.paramTypes...))
+		err = diag.New(diag.ErrMethodNotFound, "%s takes (%s), and not (%s)", t.method.Name, wire.TypeNames(info.ParamTypes...), wire.TypeNames(m.paramTypes...))
 	case want != nil && !info.ReturnType.AssignableTo(want):
-		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.method.Name, typeNames(info.ReturnType), typeNames(want))
+		err = diag.New(diag.ErrMethodNotFound, "%s returns %s, and not %s", t.method.Name, wire.TypeNames(info.ReturnType), wire.TypeNames(want))
 	default:
 		err = t.fits(signature.Accepts, signature)
 	}
@@ -113,14 +112,4 @@ func (t *target) fits(accepts func(count int) bool, signature *members.Signature
 		return nil
 	}
 	return call.WrongCount(diag.ErrMethodNotFound, t.method.Name, signature, len(t.args))
-}
-
-func typeNames(types ...reflect.Type) string {
-	names := make([]string, len(types))
-	for i, t := range types {
-		if names[i] = value.TypeName(t); t == voidType {
-			names[i] = "void"
-		}
-	}
-	return strings.Join(names, ", ")
 }

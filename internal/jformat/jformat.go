@@ -26,7 +26,7 @@ func (l *Locale) Format(e *value.Env, format string, args []value.Value) (string
 		return "", err
 	}
 	var result []byte
-	ordinary, last := 0, -1
+	ordinary, last, known := 0, -1, prepared(format)
 	for {
 		plain, _, found := strings.Cut(format, "%")
 		var err error
@@ -36,8 +36,10 @@ func (l *Locale) Format(e *value.Env, format string, args []value.Value) (string
 		if !found {
 			return string(result), nil
 		}
-		s, err := parse(format[len(plain):])
-		if err != nil {
+		var s specifier
+		if len(known) > 0 {
+			s, known = known[0], known[1:]
+		} else if s, err = parse(format[len(plain):]); err != nil {
 			return "", err
 		}
 		s.locale, format = l, format[len(plain)+len(s.source):]

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/unified-el/el/internal/cache"
 	"github.com/unified-el/el/internal/diag"
 )
 
@@ -112,4 +113,30 @@ func (s *specifier) has(flag byte) bool { return strings.IndexByte(s.flags, flag
 
 func (s *specifier) invalid(why string) error {
 	return diag.Failed("the format %s %s", diag.Quote(s.source), why)
+}
+
+var preparedFormats = cache.New[string, []specifier](1 << 20)
+
+// prepared returns the specifiers of a short format, up to the first that is not valid. Each format is read once.
+func prepared(format string) []specifier {
+	const longest, specifierBytes = 128, 96
+	if len(format) > longest {
+		return nil
+	}
+	known, ok := preparedFormats.Get(format)
+	if ok {
+		return known
+	}
+	// A format that is a part of a larger string would keep all of that alive.
+	format = strings.Clone(format)
+	for rest := format; strings.Contains(rest, "%"); {
+		rest = rest[strings.IndexByte(rest, '%'):]
+		s, err := parse(rest)
+		if err != nil {
+			break
+		}
+		known, rest = append(known, s), rest[len(s.source):]
+	}
+	preparedFormats.Put(format, known, len(format)+specifierBytes*(1+cap(known)))
+	return known
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math/big"
 	"reflect"
+	"strings"
 	"time"
 
 	"github.com/ericlagergren/decimal"
@@ -72,4 +73,15 @@ func nameOf(t reflect.Type) string {
 		return "map[" + nameOf(t.Key()) + "]" + nameOf(t.Elem())
 	}
 	return t.String()
+}
+
+// TypeNames lists types for a message.
+func TypeNames(types ...reflect.Type) string {
+	names := make([]string, len(types))
+	for i, t := range types {
+		if names[i] = value.TypeName(t); t == reflect.TypeFor[Void]() {
+			names[i] = "void"
+		}
+	}
+	return strings.Join(names, ", ")
 }
