@@ -42,7 +42,7 @@ import (
 //	func (x *Expression) GetType(c *Context) (reflect.Type, error)
 //
 //	// GetValue returns the value in a context, coerced to the expected type. Assignments write to the context's variables.
-//	func (x *Expression) GetValue(c *Context) (any, error)
+//	func (x *Expression) GetValue(c *Context) (result any, err error)
 //
 //	// GetValueReference returns the place that the expression names, or nil if it
 //	// names none. A base that is a struct is given by its address, if it has one.

@@ -73,10 +73,7 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 		result, err = x.heard(&s, x.setup.Rules.Escape)
 	case test != nil && x.expected == nil:
 		// This saves a condition the call of result.
-		var holds bool
-		if holds, err = test.test(&s); err == nil {
-			result = holds
-		}
+		result, err = boxed(test.test(&s))
 	default:
 		result, err = x.result(&s, x.setup.Rules.Escape)
 	}
@@ -87,27 +84,37 @@ func (x *Expression) evalIn(idler *state, ctx context.Context, vars any) (result
 }
 
 // GetValue returns the value in a context, coerced to the expected type. Assignments write to the context's variables.
-func (x *Expression) GetValue(c *Context) (any, error) {
+func (x *Expression) GetValue(c *Context) (result any, err error) {
 	s := c.state()
-	if err := x.check(); err != nil || s.err != nil {
-		return nil, cmp.Or(err, s.err)
+	if x == nil || x.program == nil || s.err != nil {
+		return nil, cmp.Or(x.check(), s.err)
 	}
 	r, err := s.begin(x.setup, x.program.height)
 	if err != nil {
 		return nil, err
 	}
 	var root scope
-	root.enter(s, &x.frame)
-	result, err := x.heard(&root, s.escaper(r))
+	switch root.enter(s, &x.frame); {
+	case s.setup.Listeners != nil:
+		result, err = x.heard(&root, s.escaper(r))
+	case x.program.test != nil && x.expected == nil:
+		result, err = boxed(x.program.test.test(&root))
+	default:
+		result, err = x.result(&root, s.escaper(r))
+	}
 	s.end(r)
 	return result, err
 }
 
+func boxed(holds bool, err error) (any, error) {
+	if err != nil {
+		return nil, err
+	}
+	return holds, nil
+}
+
 // heard is result between the calls of the listeners.
 func (x *Expression) heard(s *scope, escape func(string) string) (result any, err error) {
-	if s.setup.Listeners == nil {
-		return x.result(s, escape)
-	}
 	if err = s.heard(x.program, func() error { result, err = x.result(s, escape); return err }); err != nil {
 		return nil, x.blame(err)
 	}

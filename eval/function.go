@@ -45,9 +45,12 @@ func (n *function) eval(s *scope) (val, error) {
 			return val{}, n.place(err)
 		}
 	}
-	first, err := n.first.value(s)
-	if err != nil {
-		return val{}, err
+	first, done := n.first.follow(s)
+	var err error
+	if done != n.first.length {
+		if first, err = n.first.resume(s, first, done); err != nil {
+			return val{}, err
+		}
 	}
 	if quick := builtin.QuickOf(fn); quick != nil && n.second.node == nil && s.rules().AreSimple(first, first) {
 		if v, ok := quick(first, n.second.constant); ok {
@@ -56,7 +59,14 @@ func (n *function) eval(s *scope) (val, error) {
 	}
 	f := s.running().take()
 	if len(n.args) > 0 {
-		f.args = append(f.args, f.hold(first))
+		if first.IsBorrowed() {
+			first = f.hold(first)
+		}
+		f.args = append(f.args, first)
+	}
+	if len(n.args) == 2 && n.second.node == nil {
+		f.args = append(f.args, n.second.constant)
+	} else if len(n.args) > 1 {
 		if err := s.arguments(f, n.args[1:]); err != nil {
 			return val{}, err
 		}

@@ -53,6 +53,10 @@ func (n *invocation) eval(s *scope) (_ val, err error) {
 			return v, nil
 		}
 	}
+	if link.Prepared && !base.IsBorrowed() {
+		v, _, err := link.Call(s.env(), base, nil)
+		return v.Owned(), n.blame(err)
+	}
 	return n.call(s, base, arg, n.first.length)
 }
 

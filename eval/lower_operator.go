@@ -5,6 +5,7 @@ import (
 
 	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/astutil"
+	"github.com/unified-el/el/internal/ops"
 	"github.com/unified-el/el/internal/value"
 )
 
@@ -14,12 +15,11 @@ func (l *lowerer) asDecision(x ast.Expr, n node) *decision {
 	if d, ok := n.(*decision); ok {
 		return d
 	}
-	return alone(test{x: operandOf(n), operation: operation{span: l.at(x)}})
+	return newTest(0, operandOf(n), operand{}, l.at(x))
 }
 
-func alone(t test) *decision {
-	t.onTrue, t.onFalse = outcomeTrue, outcomeFalse
-	return &decision{[]test{t}}
+func newTest(op ast.Operator, x, y operand, at span) *decision {
+	return &decision{x, y, ops.NewTest(op, y.constant), branch{outcome: true}, branch{}, at}
 }
 
 func (l *lowerer) unary(x *ast.Unary) node {
@@ -27,7 +27,7 @@ func (l *lowerer) unary(x *ast.Unary) node {
 	case ast.Not:
 		return l.decision(x)
 	case ast.Empty:
-		return alone(test{x: operandOf(l.lower(x.X)), operation: operation{op: ast.Empty, span: l.at(x)}})
+		return newTest(ast.Empty, operandOf(l.lower(x.X)), operand{}, l.at(x))
 	}
 	n := l.lower(x.X)
 	if c, ok := n.(*constant); ok && c.v.Kind() == value.Long {
@@ -66,9 +66,7 @@ func (l *lowerer) binary(x *ast.Binary) node {
 	case x.Op == ast.Elvis:
 		return &elvis{l.lower(x.X), l.lower(x.Y), l.at(x.X)}
 	case x.Op >= ast.Lt && x.Op <= ast.Ne:
-		t := test{x: operandOf(l.lower(x.X)), operation: l.operation(x)}
-		t.spelled = value.Spelled(t.y.constant)
-		return alone(t)
+		return newTest(x.Op, operandOf(l.lower(x.X)), operandOf(l.lower(x.Y)), l.at(x))
 	}
 	chain, lower := l.spine(x)
 	first, rest := lower(chain[0].X), make([]operation, len(chain))
@@ -85,14 +83,14 @@ func (l *lowerer) binary(x *ast.Binary) node {
 func (l *lowerer) decision(whole ast.Expr) node {
 	top, _, _ := astutil.Junction(whole)
 	// The operands are lowered first, to keep names and errors in the order of the source.
-	var operands []test
+	var tests []*decision
 	var gather func(of ast.Expr)
 	gather = func(of ast.Expr) {
 		switch op, x, y := astutil.Junction(of); {
 		case op == 0:
-			operands = append(operands, l.condition(of).tests[0])
+			tests = append(tests, l.condition(of))
 		case of != whole && !l.fuses(top, op):
-			operands = append(operands, l.asDecision(of, l.part(of)).tests[0])
+			tests = append(tests, l.asDecision(of, l.part(of)))
 		case op != ast.Not:
 			gather(x)
 			fallthrough
@@ -101,27 +99,23 @@ func (l *lowerer) decision(whole ast.Expr) node {
 		}
 	}
 	gather(whole)
-	n := &decision{make([]test, 0, len(operands))}
-	var lay func(of ast.Expr, onTrue, onFalse int)
-	lay = func(of ast.Expr, onTrue, onFalse int) {
+	var lay func(of ast.Expr, onTrue, onFalse branch) *decision
+	lay = func(of ast.Expr, onTrue, onFalse branch) *decision {
 		for op, x, y := astutil.Junction(of); op != 0 && (of == whole || l.fuses(top, op)); op, x, y = astutil.Junction(of) {
-			if op == ast.Not {
+			switch op {
+			case ast.Not:
 				of, onTrue, onFalse = y, onFalse, onTrue
-				continue
-			}
-			lay(y, onTrue, onFalse)
-			if of = x; op == ast.And {
-				onTrue = len(n.tests) - 1
-			} else {
-				onFalse = len(n.tests) - 1
+			case ast.And:
+				of, onTrue = x, branch{next: lay(y, onTrue, onFalse)}
+			default:
+				of, onFalse = x, branch{next: lay(y, onTrue, onFalse)}
 			}
 		}
-		t := operands[len(operands)-1-len(n.tests)]
-		t.onTrue, t.onFalse = onTrue, onFalse
-		n.tests = append(n.tests, t)
+		t := tests[len(tests)-1]
+		tests, t.onTrue, t.onFalse = tests[:len(tests)-1], onTrue, onFalse
+		return t
 	}
-	lay(whole, outcomeTrue, outcomeFalse)
-	return n
+	return lay(whole, branch{outcome: true}, branch{})
 }
 
 func (l *lowerer) operation(x *ast.Binary) operation {

@@ -18,7 +18,8 @@ func (l *lowerer) hop(h *value.Hop, name val, at ast.Span) {
 		// Looking up a long name takes time.
 		l.nodes += len(name.Str()) / 64
 	}
-	h.Name, h.Span = name, at
+	h.Span = at
+	h.SetName(name)
 }
 
 // literalStep takes apart x.name, x['name'] and x[0].

@@ -23,7 +23,7 @@ type operand struct {
 func operandOf(n node) operand {
 	switch n := borrowed(n).(type) {
 	case *constant:
-		return operand{constant: n.v}
+		return operand{constant: n.v, length: -1}
 	case *variable:
 		return operand{node: n, hops: n.hops, start: fromVariables, length: len(n.hops)}
 	case *parameter:
@@ -39,7 +39,7 @@ func operandAt(nodes []node, i int) operand {
 	if i < len(nodes) {
 		return operandOf(nodes[i])
 	}
-	return operand{}
+	return operand{length: -1}
 }
 
 func (o *operand) follow(s *scope) (val, int) {
@@ -48,6 +48,12 @@ func (o *operand) follow(s *scope) (val, int) {
 
 func (o *operand) resume(s *scope, v val, done int) (val, error) {
 	switch n := o.node.(type) {
+	case nil:
+		return o.constant, nil
+	case *invocation:
+		return n.eval(s)
+	case *function:
+		return n.eval(s)
 	case *variable:
 		return n.resume(s, v, done)
 	case *parameter:

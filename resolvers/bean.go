@@ -135,7 +135,7 @@ func (bean) LinkCall(s *native.Step) value.CallLink {
 	}
 	m, standsIn := ownMethod(s.Rules, s.Base, name), s.Rules.StandInOf(s.Base) != nil
 	if m != nil && (!standsIn || s.Count < 0 || m.Signature.Accepts(s.Count)) {
-		return value.CallLink{Final: true, Call: call.Link(s.Rules, m, s.Literals)}
+		return call.Link(s.Rules, m, s.Base, s.Literals)
 	}
 	// EL that was written for a JavaBean calls getTotal() where Go has the field Total.
 	var p *members.Property

@@ -27,7 +27,8 @@ func passOn(e *value.Env, base, property value.Value) (plain value.Value, passed
 
 // linkStandIn is for a name that the base lacks, or for any property if the name is null.
 func linkStandIn(name value.Value) value.Link {
-	hop := &value.Hop{Name: name}
+	hop := new(value.Hop)
+	hop.SetName(name)
 	return value.Link{Final: true, Read: func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
 		plain, passed, err := passOn(e, base, property)
 		switch {

@@ -109,6 +109,7 @@ func (o Overloads) Link(name string, count int, literals []val) value.CallLink {
 		}
 		return link
 	}
+	link.Prepared = true
 	link.Call = func(e *env, self val, _ []val) (v val, _ bool, err error) {
 		if err = e.Step(callSteps(prepared)); err == nil {
 			v, err = run(e, self, prepared)

@@ -54,23 +54,28 @@ func readTimes(e *value.Env, s *members.Signature, base value.Value, args []valu
 	return nil
 }
 
-// Link returns how to call a method. Literals are its arguments if those are always the same, and else nil.
-func Link(rules *value.Rules, m *members.Method, literals []value.Value) value.Caller {
+// Link returns how to call a method of the bases that have the tag of the given one. Literals
+// are its arguments if those are always the same, and else nil.
+func Link(rules *value.Rules, m *members.Method, base value.Value, literals []value.Value) value.CallLink {
 	prepared, isPrepared := prepare(rules, m.Signature, literals)
-	return func(e *value.Env, base value.Value, args []value.Value) (v value.Value, _ bool, err error) {
-		if base.Kind() != value.Time {
-			e.ForgetKeys()
-		}
-		if isPrepared && base.Kind() == value.Bean && base.IsOriginal() {
-			if err = e.Step(1 + len(args)); err == nil {
-				receiver, _ := base.Pointer()
-				v, err = invoke(e, m.Name, m.Func, m.Signature, append(append(make([]reflect.Value, 0, 4), receiver), prepared...), false)
+	if !isPrepared || base.Kind() != value.Bean || !base.IsOriginal() {
+		return value.CallLink{Final: true, Call: func(e *value.Env, base value.Value, args []value.Value) (value.Value, bool, error) {
+			if base.Kind() != value.Time {
+				e.ForgetKeys()
 			}
+			v, err := Method(e, m, base, args)
 			return v, true, err
-		}
-		v, err = Method(e, m, base, args)
-		return v, true, err
+		}}
 	}
+	return value.CallLink{Final: true, Prepared: true, Call: func(e *value.Env, base value.Value, _ []value.Value) (v value.Value, _ bool, err error) {
+		e.ForgetKeys()
+		in := make([]reflect.Value, 1, 4)
+		in[0], _ = base.Pointer()
+		if err = e.Step(1 + len(prepared)); err == nil {
+			v, err = invoke(e, m.Name, m.Func, m.Signature, append(in, prepared...), false)
+		}
+		return v, true, err
+	}}
 }
 
 // prepare coerces literals beforehand, if that runs none of the host's code.

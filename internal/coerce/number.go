@@ -74,7 +74,7 @@ func operand[T any](e *value.Env, v value.Value) (value.Value, error) {
 
 // Long coerces to a Long.
 func Long(e *value.Env, v value.Value) (int64, error) {
-	if is(e, v, v.Kind().IsWhole()) {
+	if v.Kind().IsWhole() && e.Rules.AreSimple(v, v) {
 		return v.Long(), nil
 	}
 	v, err := operand[int64](e, v)
@@ -129,7 +129,7 @@ func lowBits(n *big.Int) int64 {
 
 // Double coerces to a Double.
 func Double(e *value.Env, v value.Value) (float64, error) {
-	if is(e, v, v.Kind().IsFloating()) {
+	if v.Kind().IsFloating() && e.Rules.AreSimple(v, v) {
 		return v.Double(), nil
 	}
 	v, err := operand[float64](e, v)

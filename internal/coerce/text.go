@@ -12,7 +12,7 @@ import (
 
 // String coerces to a String. Of a named string it gives what that holds.
 func String(e *value.Env, v value.Value) (string, error) {
-	if is(e, v, v.Kind() == value.String) {
+	if v.Kind() == value.String && (e.Rules.AreSimple(v, v) || e.Rules.StandInOf(v) == nil) {
 		return v.Str(), nil
 	}
 	v, err := Converted[string](e, v)

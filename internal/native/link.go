@@ -2,6 +2,7 @@ package native
 
 import (
 	"reflect"
+	"sync"
 
 	"github.com/unified-el/el/internal/builtin"
 	"github.com/unified-el/el/internal/diag"
@@ -10,7 +11,7 @@ import (
 )
 
 // Step is what a resolver is told of a place in an expression, to make a link for it.
-// A link may depend on the tags of Base and Vars, but not on their values.
+// A link may depend on the tags of Base and Vars, but not on their values, and must not keep the Step.
 type Step struct {
 	Rules *value.Rules
 	// Base is the first base of its type that came by. It is null at the top level.
@@ -33,8 +34,20 @@ type Step struct {
 // Link returns how a hop reads a base that is not null. The link always resolves, if only with an error.
 func Link(h *value.Hop, rules *value.Rules, chain Resolver, base value.Value) *value.Link {
 	return h.Find(rules.Key, base, func() value.Link {
-		return chain.LinkRead(&Step{Rules: rules, Base: base, Name: h.Name, Portable: true}).Or(value.Link{Read: unresolved, Final: true})
+		return linkRead(chain, Step{Rules: rules, Base: base, Name: h.Name, Portable: true}).Or(value.Link{Read: unresolved, Final: true})
 	})
+}
+
+// idleSteps saves an allocation for each place in a fresh expression.
+var idleSteps = sync.Pool{New: func() any { return new(Step) }}
+
+func linkRead(chain Resolver, step Step) value.Link {
+	s := idleSteps.Get().(*Step)
+	*s = step
+	link := chain.LinkRead(s)
+	*s = Step{}
+	idleSteps.Put(s)
+	return link
 }
 
 func unresolved(e *value.Env, base, property value.Value) (value.Value, bool, error) {
@@ -44,7 +57,7 @@ func unresolved(e *value.Env, base, property value.Value) (value.Value, bool, er
 // LinkName returns how a hop reads a top-level name, given the variables.
 func LinkName(h *value.Hop, rules *value.Rules, chain Resolver, vars value.Value, standalone bool) *value.Link {
 	return h.Find(rules.Key, vars, func() value.Link {
-		return chain.LinkRead(&Step{Rules: rules, Vars: vars, Name: h.Name, Standalone: standalone, Portable: true})
+		return linkRead(chain, Step{Rules: rules, Vars: vars, Name: h.Name, Standalone: standalone, Portable: true})
 	})
 }
 

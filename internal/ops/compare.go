@@ -162,12 +162,16 @@ func isBlank(v value.Value) bool { return v.Kind() == value.String && v.Str() ==
 
 // Empty applies the operator empty to a value that stands for no other.
 func Empty(rules *value.Rules, v value.Value) bool {
-	switch kind := v.Kind(); {
-	case kind.IsCollection() || kind == value.Map:
-		return v.Len() == 0
-	case kind == value.Optional:
+	if v.Kind() == value.Optional {
 		_, present := v.Optional()
 		return !present && rules.Version >= edition.EL61
+	}
+	return isEmpty(v)
+}
+
+func isEmpty(v value.Value) bool {
+	if v.Kind().IsCollection() || v.Kind() == value.Map {
+		return v.Len() == 0
 	}
 	return v.IsNull() || isBlank(v)
 }

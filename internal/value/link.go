@@ -2,11 +2,7 @@ package value
 
 import (
 	"math"
-	"reflect"
-	"sync/atomic"
-	"time"
 
-	"github.com/unified-el/el/ast"
 	"github.com/unified-el/el/internal/offset"
 )
 
@@ -28,13 +24,12 @@ type Link struct {
 	orNull bool
 	// whole says that a float64 without a fraction is a Long.
 	whole bool
-	name  string
-	index int
-	field *Field
-	place offset.Field
-	form  *form
-	// seen is the first type of bean or collection that was found under the key.
-	seen *atomic.Pointer[form]
+	// common says that the link has nothing of its own place, so that places can share it.
+	common bool
+	index  int
+	field  *Field
+	place  offset.Field
+	form   *form
 }
 
 type access uint8
@@ -61,22 +56,30 @@ func (f *Field) Link(bean Value) Link {
 // KeyLink returns how to read maps that have the tag of m, under one key unless
 // that is null. A key that is absent reads as null if the link is to be final, and is else unresolved.
 func KeyLink(rules *Rules, m, key Value, final bool) Link {
-	l := Link{Final: final, Read: func(e *Env, m, key Value) (Value, bool, error) {
-		item, found, err := e.Borrow(m, key)
-		return item, found || final, err
-	}}
+	l := Link{Final: final, Read: readEntry}
+	if final {
+		l.Read = readEntryOrNull
+	}
 	if m.tag == objectTag && key.isPlainString() && len(key.Str()) <= ShortText {
-		l.access, l.orNull, l.name, l.seen = byKey, final, key.Str(), new(atomic.Pointer[form])
-		name := l.name
-		l.whole, l.Read = rules.JSONNumbers, func(e *Env, m, _ Value) (Value, bool, error) {
-			x, found := m.ref.(map[string]any)[name]
-			return e.Rules.fromJSON(Of(x)), found || final, nil
-		}
+		l.access, l.orNull, l.whole, l.common = byKey, final, rules.JSONNumbers, true
 	}
 	if final && !rules.JSONNumbers {
 		l.Quick = quickEntry
 	}
 	return l
+}
+
+func readEntry(e *Env, m, key Value) (Value, bool, error) {
+	if entries, ok := m.ref.(map[string]any); ok && key.tag == uint64(String) && len(key.Str()) <= ShortText {
+		x, found := entries[key.Str()]
+		return e.Rules.fromJSON(Of(x)), found, nil
+	}
+	return e.Borrow(m, key)
+}
+
+func readEntryOrNull(e *Env, m, key Value) (Value, bool, error) {
+	item, _, err := readEntry(e, m, key)
+	return item, true, err
 }
 
 // IndexLink returns the final link of a reader of elements, for one index unless that is null.
@@ -109,104 +112,11 @@ func (l Link) Or(next Link) Link {
 	case second == nil || l.Final:
 		return l
 	}
-	l.Final, l.Read = next.Final, func(e *Env, base, property Value) (Value, bool, error) {
+	l.common, l.Final, l.Read = false, next.Final, func(e *Env, base, property Value) (Value, bool, error) {
 		if v, resolved, err := first(e, base, property); resolved || err != nil {
 			return v, true, err
 		}
 		return second(e, base, property)
 	}
 	return l
-}
-
-// Hop is a place in an expression that reads a top-level name, a property or an element.
-type Hop struct {
-	Site[Link]
-	// Name is null if the property is computed.
-	Name Value
-	ast.Span
-}
-
-// Follow reads hops in turn from a base, for as long as their links are known
-// and need no Env. It returns the last value, and the number of hops that it has read.
-// At a top-level name that is absent it returns null.
-func Follow(hops []Hop, key Key, v Value) (Value, int) {
-	for i := range hops {
-		k := hops[i].first.Load()
-		if k == nil || k.tag != v.tag || k.key != key {
-			if k, _ = hops[i].other(key, v.tag); k == nil {
-				return v, i
-			}
-		}
-		l := &k.link
-		if l.access == byKey {
-			// This is Of for the commonest types, since the compiler does not inline that.
-			x := v.ref.(map[string]any)[l.name]
-			if _, ok := x.(string); ok {
-				v = Value{ref: x, tag: uint64(String)}
-			} else if _, ok := x.(map[string]any); ok {
-				v = Value{ref: x, tag: objectTag}
-			} else if n, ok := x.(int); ok {
-				v = Value{x, uint64(n), intTag}
-			} else if f, ok := x.(float64); ok {
-				if v = (Value{x, math.Float64bits(f), uint64(Double)}); l.whole {
-					v = whole(v)
-				}
-			} else if _, ok := x.(time.Time); ok {
-				v = Value{ref: x, tag: uint64(Time)}
-			} else if x == nil && !l.orNull {
-				return Value{}, i
-			} else {
-				v = l.of(x)
-			}
-			continue
-		}
-		var a offset.Addr
-		switch {
-		case l.access >= atOffset && v.tag&located != 0:
-			a = offset.Unbox(v.ref).Field(l.place)
-		case l.access >= atOffset:
-			a = offset.Of(reflect.ValueOf(v.ref)).Field(l.place)
-		case l.access == byReader:
-			return v, i
-		default:
-			v = l.other(v)
-			continue
-		}
-		// This is form.at for the commonest layouts.
-		switch f := l.form; {
-		case f.layout == asPointer:
-			v = f.pointing(a.Follow())
-		case f.layout == inPlace:
-			v = Value{ref: a.Box(), tag: f.tag | located | addressed}
-		case f.layout == asInt:
-			v = Value{bits: uint64(offset.Load[int](a)), tag: f.tag}
-		case f.layout == asFloat64:
-			v = Value{bits: math.Float64bits(offset.Load[float64](a)), tag: f.tag}
-		default:
-			v = f.at(a)
-		}
-	}
-	return v, len(hops)
-}
-
-func (l *Link) other(base Value) Value {
-	if l.access == byField {
-		return l.field.Read(base)
-	}
-	items := base.items()
-	item, _ := items.Borrow(l.index)
-	return item
-}
-
-// of is Of, but need not look up the type that the key usually holds.
-func (l *Link) of(x any) Value {
-	seen := l.seen.Load()
-	if seen != nil && seen.typ == reflect.TypeOf(x) && (seen.layout == inPlace || !reflect.ValueOf(x).IsNil()) {
-		return Value{ref: x, tag: seen.tag}
-	}
-	v := Of(x)
-	if f := v.form(); seen == nil && f.typ == reflect.TypeOf(x) && (f.layout == inPlace || f.layout == asPointer) {
-		l.seen.Store(f)
-	}
-	return v
 }

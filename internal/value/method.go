@@ -9,6 +9,8 @@ type CallLink struct {
 	Call Caller
 	// Final says that it is sure to resolve.
 	Final bool
+	// Prepared says that Call has its arguments already, and need not be given them.
+	Prepared bool
 	// Quick, if it is not nil, is Call for simple values where that is too cheap to charge for, and so
 	// needs no Env. It reports whether it was. The argument is null if there is none.
 	Quick func(base, arg Value) (Value, bool)

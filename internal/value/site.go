@@ -47,6 +47,10 @@ func (s *Site[L]) other(key Key, tag uint64) (*keyed[L], *atomic.Pointer[keyed[L
 
 // Find returns the link for a base, which build makes if the site has none.
 func (s *Site[L]) Find(key Key, base Value, build func() L) *L {
+	return s.find(key, base, func() *keyed[L] { return &keyed[L]{base.tag, key, build()} })
+}
+
+func (s *Site[L]) find(key Key, base Value, build func() *keyed[L]) *L {
 	if link := s.Known(key, base); link != nil {
 		return link
 	}
@@ -60,7 +64,7 @@ func (s *Site[L]) Find(key Key, base Value, build func() L) *L {
 			return &k.link
 		}
 	}
-	made := &keyed[L]{base.tag, key, build()}
+	made := build()
 	slot.Store(made)
 	return &made.link
 }
