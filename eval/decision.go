@@ -1,6 +1,9 @@
 package eval
 
-import "github.com/unified-el/el/internal/ops"
+import (
+	"github.com/unified-el/el/internal/ops"
+	"github.com/unified-el/el/internal/value"
+)
 
 // decision is a node whose result is always a boolean: one test, or any nest of &&, || and !
 // over tests. Each test says which comes next, so one loop walks them all. The first stands for the whole.
@@ -9,6 +12,8 @@ type decision struct {
 	ops.Test
 	onTrue, onFalse branch
 	span
+	// predicate is x, if that is a call whose result is the whole test.
+	predicate *invocation
 }
 
 // branch is the next test, or else the outcome.
@@ -22,13 +27,22 @@ func (t *decision) test(s *scope) (bool, error) {
 		var a val
 		var done int
 		var holds, sure bool
+		var err error
 		if t.x.length >= 0 {
-			if a, done = t.x.follow(s); done == t.x.length && t.y.node == nil && s.rules().AreSimple(a, a) {
-				holds, sure = t.Quickly(a, t.y.constant)
+			if a, done = t.x.follow(s); done == t.x.length && s.rules().AreSimple(a, a) {
+				if t.y.node == nil {
+					holds, sure = t.Quickly(a, t.y.constant)
+				} else if b, read := t.y.follow(s); read == t.y.length && s.rules().AreSimple(b, b) {
+					holds, sure = t.Quickly(a, b)
+				}
 			}
+		} else if t.predicate != nil {
+			if a, err = t.predicate.eval(s); err != nil {
+				return false, err
+			}
+			done, holds, sure = t.x.length, a.Bool(), a.Tag() == uint64(value.Bool)
 		}
 		if !sure {
-			var err error
 			if holds, err = t.finish(s, a, done); err != nil {
 				return false, err
 			}

@@ -19,7 +19,11 @@ func (l *lowerer) asDecision(x ast.Expr, n node) *decision {
 }
 
 func newTest(op ast.Operator, x, y operand, at span) *decision {
-	return &decision{x, y, ops.NewTest(op, y.constant), branch{outcome: true}, branch{}, at}
+	t := &decision{x: x, y: y, Test: ops.NewTest(op, y.constant), onTrue: branch{outcome: true}, span: at}
+	if op == 0 {
+		t.predicate, _ = x.node.(*invocation)
+	}
+	return t
 }
 
 func (l *lowerer) unary(x *ast.Unary) node {
