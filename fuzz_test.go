@@ -144,7 +144,7 @@ func FuzzEval(f *testing.F) {
 	f.Fuzz(requireSound)
 }
 
-// requireSound also checks that Eval writes nothing, and that the shortcuts of the standard chain change no result.
+// requireSound also checks that Eval writes nothing, and that a resolver which passes everything on changes no result.
 func requireSound(t *testing.T, source string) {
 	vars := fuzzVars()
 	for _, finding := range el.Check(source, vars, fuzzLimits) {

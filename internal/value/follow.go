@@ -56,6 +56,12 @@ func (h *Hop) Find(key Key, base Value, build func() Link) *Link {
 func Follow(hops []Hop, key Key, v Value) (Value, int) {
 	m, ok := v.ref.(map[string]any)
 	if !ok {
+		// One field of an element is what the lambdas of a stream mostly read.
+		if len(hops) == 1 && v.tag&located != 0 {
+			if l := hops[0].Known(key, v); l != nil && l.access == atOffset {
+				return followFields(hops, key, offset.Unbox(v.ref), l, 0)
+			}
+		}
 		return follow(hops, key, v, 0)
 	}
 	for i := 0; i < len(hops); {
