@@ -37,6 +37,8 @@ var engineSamples = map[string]string{
 	"flowable.bpmn": model(xmlnsFlowable, flows("${var:eq(a, 1)}", "${‸var:equal(a, 1)}", "${‸var:isBlank(a)}", "${‸var:eq(a)}", "${‸vra:eq(a, 1)}",
 		"${a.stream().anyMatch(x -> x)}", "${acme:rate(a)}", "${a ‸= 1}")+
 		`<serviceTask name="${a ‸b}"/><scriptTask scriptFormat="groovy"><script>${no el}</script></scriptTask><laneSet><lane name="${no el}"/></laneSet>`),
+	"flowable-collections.bpmn": model(xmlnsFlowable, `<x:collection x:class="Parser"><x:string>["${no el}"]</x:string></x:collection>
+		<x:collection x:class="Parser"><x:expression>${a ‸b}</x:expression></x:collection>`),
 	"activiti.bpmn": model(xmlnsActiviti, flows("${var:eq(a, 1)}", "${now() > dateTime()}", "${a ? b : not c}", "${a ‸= 1}", "‸a")),
 	"unknown.bpmn":  model("", flows("${a ⚠= 1}", "${a ‸b}", "⚠a > 1")),
 	"xpath.bpmn":    model("", flows("a > 1")),

@@ -37,6 +37,13 @@ func parameter(name, value string) string {
 }
 
 var applications = map[string]files{
+	"only the composition that ends first is kept": {
+		"siblings.xhtml": `<html` + xmlnsFaces + `><ui:composition>#{a ‸b}</ui:composition><ui:component id="#{no el}">#{no el}</ui:component></html>`,
+		"nested.xhtml": `<ui:composition` + xmlnsFaces + `>#{no el}<p title="#{no el}"><ui:composition><b>#{a ‸b}</b></ui:composition>#{no el}</p>
+			<ui:composition>#{no el}</ui:composition>#{no el}</ui:composition>`,
+		"composite.xhtml": `<ui:component` + xmlnsFaces + ` xmlns:cc="jakarta.faces.composite"><cc:interface><cc:attribute default="#{a ‸b}"/></cc:interface>
+			<cc:implementation>#{a ‸b}</cc:implementation></ui:component>`,
+	},
 	"JSTL's functions": {
 		"a.jsp": taglibFn + taglibCore + `${fn:length(a)} ${‸fn:size(a)} ${‸fn:trim()} ${‸c:length(a)} ${‸fm:length(a)} ${⚠length(a)} ${twice(a)}
 			${a ? b : fn:length(c)} ${(trim -> trim(a))(f)}`,

@@ -13,7 +13,9 @@ type facelets struct {
 	*Document
 	skipComments Switch
 	trimmed      bool
-	outside      templates
+	// final says that the page ends with the marked element, so that no later one is read.
+	final           bool
+	inside, outside templates
 }
 
 func readFacelet(file string, d *Document, skipComments Switch) error {
@@ -26,7 +28,7 @@ func readFacelet(file string, d *Document, skipComments Switch) error {
 	}
 	v := facelets{Document: d, skipComments: skipComments}
 	err := readXML(file, d, &v)
-	if !v.trimmed {
+	if d.Templates = v.inside; !v.trimmed {
 		d.Templates = v.outside
 	}
 	return err
@@ -57,9 +59,15 @@ func (v *facelets) enter(e *element) bool {
 		return false
 	case "composition", "component", "interface", "implementation":
 		if !e.marked {
+			if v.final {
+				return false
+			}
 			v.Fragment = template == ""
 		}
-		v.trimmed, e.marked = true, true
+		if tag == "composition" || tag == "component" {
+			v.dropAround(e)
+		}
+		v.trimmed, v.final, e.marked = true, v.final || tag != "interface", true
 		fallthrough
 	case "decorate":
 		if template != "" {
@@ -81,7 +89,15 @@ func (v *facelets) enter(e *element) bool {
 	return v.Host != Other && !isProse
 }
 
-func (v *facelets) attribute(found *templates, e *element, name xml.Name, value Template) {
+// dropAround forgets what is outside an element, even if that is part of another composition.
+func (v *facelets) dropAround(e *element) {
+	v.inside = nil
+	for outer := e.parent; outer != nil && outer.marked; outer = outer.parent {
+		outer.marked = false
+	}
+}
+
+func (v *facelets) attribute(_ *templates, e *element, name xml.Name, value Template) {
 	if v.Host == Faces {
 		// An attribute such as jsf:rendered makes a component of a plain element.
 		value.Whole, value.Slot = value.isTag(), Place{cmp.Or(name.Space, value.URI), value.Element, name.Local}.slot()
@@ -91,14 +107,14 @@ func (v *facelets) attribute(found *templates, e *element, name xml.Name, value 
 			value.Slot = Test
 		}
 	}
-	v.add(found, e, value, strings.HasPrefix(name.Local, "on"))
+	v.add(e, value, strings.HasPrefix(name.Local, "on"))
 }
 
-func (v *facelets) text(found *templates, e *element, content Template) {
-	v.add(found, e, content, e.Name.Local == "script")
+func (v *facelets) text(_ *templates, e *element, content Template) {
+	v.add(e, content, e.Name.Local == "script")
 }
 
-func (v *facelets) comment(found *templates, e *element, content Template) {
+func (v *facelets) comment(_ *templates, e *element, content Template) {
 	if v.Host != Faces || v.skipComments == On {
 		return
 	}
@@ -106,13 +122,14 @@ func (v *facelets) comment(found *templates, e *element, content Template) {
 		content.Unless = "FACELETS_SKIP_COMMENTS is set"
 	}
 	content.Element = Comment
-	v.add(found, e, content, false)
+	v.add(e, content, false)
 }
 
 // Comment is the Element of a [Place] in an XML comment.
 const Comment = "#comment"
 
-func (v *facelets) add(found *templates, e *element, t Template, isScript bool) {
+func (v *facelets) add(e *element, t Template, isScript bool) {
+	found := &v.inside
 	if e == nil || !e.marked {
 		found = &v.outside
 	}

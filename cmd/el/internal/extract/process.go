@@ -72,7 +72,7 @@ func (p *process) enter(e *element) bool {
 		// A task's documentation becomes its description, which is evaluated.
 		return e.within("userTask", "humanTask")
 	case "string":
-		return !e.within("field") || e.parent.attr("name") == "script"
+		return !e.within("field", "collection") || e.parent.attr("name") == "script"
 	case "field":
 		// A case's script task holds its script in a field, inside extensionElements.
 		return e.attr("name") != "script" || e.parent != nil && e.parent.parent != nil && isEL(languageOf(e.parent.parent))
