@@ -76,10 +76,11 @@ func (m *MethodExpression) info(s *scope, t *target) (info MethodInfo, known boo
 		}
 	default:
 		base := t.base
-		if native.SignatureOf(s.rules(), base, t.method.Name) == nil {
-			if base, err = s.plain(base); base.IsNull() || err != nil {
-				return info, true, t.blame(err)
-			}
+		if signature = native.SignatureOf(s.rules(), base, t.method.Name); signature != nil {
+			break
+		}
+		if base, err = s.plain(base); base.IsNull() || err != nil {
+			return info, true, t.blame(err)
 		}
 		if signature = native.SignatureOf(s.rules(), base, t.method.Name); signature == nil {
 			// A custom resolver may have a method of the same name that takes other arguments.

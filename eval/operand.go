@@ -43,6 +43,7 @@ func operandAt(nodes []node, i int) operand {
 }
 
 func (o *operand) follow(s *scope) (val, int) {
+	// The mask spares a check of the bounds.
 	return value.Follow(o.hops, s.key, s.starts[o.start&1])
 }
 

@@ -32,7 +32,7 @@ func (optional) LinkRead(s *native.Step) value.Link {
 	if s.Base.Kind() != value.Optional {
 		return value.Link{}
 	}
-	var site value.Site[value.Link]
+	var hop value.Hop
 	return value.Link{Read: func(e *value.Env, base, property value.Value) (value.Value, bool, error) {
 		if builtinGetter(e.Rules, base, property) != nil {
 			return value.Value{}, false, nil
@@ -45,15 +45,8 @@ func (optional) LinkRead(s *native.Step) value.Link {
 			return value.Value{}, true, err
 		}
 		defer e.Leave(1)
-		link := site.Find(e.Rules.Key, item, func() value.Link {
-			return chainOf(e).LinkRead(&native.Step{Rules: e.Rules, Base: item, Portable: true})
-		})
-		if link.Read != nil {
-			if v, resolved, err := link.Read(e, item, property); resolved || err != nil {
-				return v.Owned(), true, err
-			}
-		}
-		return value.Value{}, true, native.Unresolved(e.Rules, item, property)
+		v, _, err := native.Link(&hop, e.Rules, chainOf(e), item).Read(e, item, property)
+		return v.Owned(), true, err
 	}}
 }
 

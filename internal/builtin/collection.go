@@ -133,7 +133,7 @@ func source(e *env, v val) (val, error) {
 	case v.Kind() >= value.Func && e.Rules.NoCalls:
 		return val{}, members.CallsAreOff("the sequence")
 	case v.Kind() == value.Bean && members.Callable(e.Rules, v.Type(), "All") == nil:
-		return val{}, diag.Hint(diag.New(diag.ErrMethodNotFound, "%s has no method All to give its elements", value.Describe(v)), members.PolicyHint)
+		return val{}, diag.Hint(diag.New(diag.ErrMethodNotFound, "%s has no method All to give its elements", value.Describe(v)), value.PolicyHint)
 	}
 	return e.Source(v)
 }

@@ -104,13 +104,15 @@ func onCopy(base value.Value) error {
 
 // Get reads a property that is readable. A string may be only borrowed.
 func Get(e *value.Env, p *members.Property, base value.Value) (value.Value, error) {
-	if g := p.Getter; g != nil && base.Kind() == value.Bean && base.IsOriginal() && !g.Signature.TakesContext {
+	g := p.Getter
+	if g == nil {
+		return p.Field.Read(base), nil
+	}
+	if base.Kind() == value.Bean && base.IsOriginal() && !g.Signature.TakesContext {
 		receiver, _ := base.Pointer()
 		return invoke(e, g.Name, g.Func, g.Signature, []reflect.Value{receiver}, false)
-	} else if g != nil {
-		return Method(e, p.Getter, base, nil)
 	}
-	return p.Field.Read(base), nil
+	return Method(e, g, base, nil)
 }
 
 // Writable returns the reason why a property cannot be written, or nil.

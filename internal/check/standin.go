@@ -11,12 +11,14 @@ import (
 
 // ShapeOf returns the shape of the values of a Go type, which may be nil.
 func (w *World) ShapeOf(t reflect.Type) Shape {
-	const mostInARow = 16
 	own := w.ownShape(t)
 	s, nullable := own, own.Nullable
-	for i := 0; s.Known() && w.Rules.StandIn(t) != nil; i++ {
+	for i := 0; s.Known(); i++ {
 		standIn := w.Rules.StandIn(t)
-		if s = w.ownShape(standIn.Type); i == mostInARow {
+		if standIn == nil {
+			break
+		}
+		if s = w.ownShape(standIn.Type); i == value.MostInARow {
 			s = Shape{}
 		} else if standIn.Type == nil && !standIn.Document {
 			s = w.likelyStandIn(t)
@@ -37,7 +39,7 @@ func (w *World) likelyStandIn(t reflect.Type) Shape {
 		return Shape{}
 	}
 	v, err := w.NewEnv().Plain(value.Of(reflect.New(value.Indirect(t)).Interface()))
-	if err != nil || v.Kind() != value.Decimal && !isTemporal(v) {
+	if err != nil || v.Kind() != value.Decimal && !v.IsTemporal() {
 		return Shape{}
 	}
 	return w.ownShape(v.Type())

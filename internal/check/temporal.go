@@ -11,8 +11,6 @@ import (
 
 // This file knows that + and - also work on times and durations.
 
-func isTemporal(v value.Value) bool { return v.Kind() == value.Time || v.IsDuration() }
-
 // IsTemporal reports whether a value is a time or a duration.
 func (s Shape) IsTemporal() bool { return s.Kind == value.Time || s.IsDuration() }
 
@@ -37,10 +35,10 @@ func (c *checker) temporal(x *ast.Binary, a, b Shape) (s Shape, ok bool) {
 	var results []value.Value
 	for _, p := range a.temporalSamples() {
 		for _, q := range b.temporalSamples() {
-			if !isTemporal(p) && !isTemporal(q) {
+			if !p.IsTemporal() && !q.IsTemporal() {
 				continue
 			}
-			if result, err := ops.Arithmetic(c.env, x.Op, p, q); err == nil && isTemporal(result) {
+			if result, err := ops.Arithmetic(c.env, x.Op, p, q); err == nil && result.IsTemporal() {
 				results = append(results, result)
 			} else if err != nil && !diag.Is(err, diag.ErrCoercion) {
 				// The samples are too far apart, or the budget for trials is spent.
@@ -62,6 +60,5 @@ func (c *checker) temporal(x *ast.Binary, a, b Shape) (s Shape, ok bool) {
 	if c.converts || c.env.Convert != nil || c.study == nil && (a.Kind != value.Time || a.Nullable) && (b.Kind != value.Time || b.Nullable) {
 		return s, true
 	}
-	err := diag.New(diag.ErrCoercion, "cannot apply %v to %s and %s", x.Op, a.Name(), b.Name())
-	return c.report(x.Span, diag.Hint(err, "a time takes a duration such as '90m', or a method such as plusDays(1)")), true
+	return c.report(x.Span, ops.NoSumWithTime(x.Op, a.Name(), b.Name())), true
 }

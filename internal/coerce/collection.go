@@ -83,10 +83,10 @@ func part(e *value.Env, item value.Value, t reflect.Type) (reflect.Value, error)
 	if err := e.Step(reflectionSteps); err != nil {
 		return reflect.Value{}, err
 	}
-	have, want := item.Kind(), value.KindOf(t)
 	if e.Rules.StandInOf(item) != nil || e.Rules.StandIn(t) != nil {
 		return To(e, item, t)
 	}
+	have, want := item.Kind(), value.KindOf(t)
 	alike := have == want || have == value.Null || want == value.Null || want > value.String ||
 		have.IsWhole() && want.IsWhole() || have.IsFloating() && want.IsFloating()
 	if !alike && e.Rules.Version < edition.EL61 {

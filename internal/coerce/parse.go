@@ -60,8 +60,10 @@ func enumByName(e *value.Env, v value.Value, t reflect.Type) (reflect.Value, err
 	if len(name) > longestName {
 		return reflect.Value{}, cannot(v, value.TypeName(t))
 	}
-	if d, ok := jtime.ParseDuration(name); ok && t == reflect.TypeFor[time.Duration]() {
-		return reflect.ValueOf(d), nil
+	if t == reflect.TypeFor[time.Duration]() {
+		if d, ok := jtime.ParseDuration(name); ok {
+			return reflect.ValueOf(d), nil
+		}
 	}
 	if n, ok := jtext.ParseInt(name, 10, 64); ok {
 		if rv := reflect.ValueOf(n).Convert(t); value.Of(rv.Interface()).Long() == n {

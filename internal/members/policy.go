@@ -81,9 +81,6 @@ func MethodNames(rules *value.Rules, t reflect.Type) iter.Seq[string] {
 	}
 }
 
-// PolicyHint is the hint for a member that is not found under a policy.
-const PolicyHint = value.PolicyHint
-
 // CallsAreOff returns the error for a call that the policy refuses.
 func CallsAreOff(name string) error {
 	return diag.New(diag.ErrMethodNotFound, "%s cannot be called: the host has turned method calls off", diag.Quote(name))

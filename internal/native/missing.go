@@ -52,7 +52,7 @@ func NoProperty(rules *value.Rules, s Subject, name string) error {
 		err = diag.Hint(err, diag.Suggest(name, members.PropertyNames(rules, s.Type)))
 	}
 	if rules.Restricted() {
-		return diag.Hint(err, members.PolicyHint)
+		return diag.Hint(err, value.PolicyHint)
 	}
 	return err
 }
@@ -71,7 +71,7 @@ func NoMethod(rules *value.Rules, s Subject, name string) error {
 		names = append(names, members.MethodNames(rules, s.Type))
 	}
 	if err = diag.Hint(err, diag.Suggest(name, Concat(names...))); rules.Restricted() {
-		return diag.Hint(err, members.PolicyHint)
+		return diag.Hint(err, value.PolicyHint)
 	}
 	return err
 }

@@ -29,7 +29,7 @@ func Arithmetic(e *value.Env, op ast.Operator, a, b value.Value) (value.Value, e
 			return result, e.Step(1)
 		}
 	}
-	if (op == ast.Add || op == ast.Sub) && (isTemporal(a) || isTemporal(b)) {
+	if (op == ast.Add || op == ast.Sub) && (a.IsTemporal() || b.IsTemporal()) {
 		if result, ok, err := temporal(e, op, a, b); ok {
 			return result, err
 		}

@@ -8,8 +8,6 @@ import (
 	"github.com/unified-el/el/internal/value"
 )
 
-func isTemporal(v value.Value) bool { return v.Kind() == value.Time || v.IsDuration() }
-
 // temporal applies + or - where an operand is a time or a duration, and reports
 // whether that is a sum of such. Beside a number, a duration is only its nanoseconds.
 func temporal(e *value.Env, op ast.Operator, a, b value.Value) (_ value.Value, ok bool, err error) {
@@ -35,12 +33,17 @@ func temporal(e *value.Env, op ast.Operator, a, b value.Value) (_ value.Value, o
 	case kb == value.Time && a.IsDuration() && op == ast.Add:
 		a = value.Of(b.Time().Add(x))
 	case either(a, b, value.Time) && e.Convert == nil:
-		err = diag.Hint(diag.New(diag.ErrCoercion, "cannot apply %v to %s and %s", op, value.Describe(a), value.Describe(b)),
-			"a time takes a duration such as '90m', or a method such as plusDays(1)")
+		err = NoSumWithTime(op, value.Describe(a), value.Describe(b))
 	default:
 		return value.Value{}, false, nil
 	}
 	return a, true, err
+}
+
+// NoSumWithTime returns the error for + or - between a time and what cannot go with one.
+func NoSumWithTime(op ast.Operator, left, right string) error {
+	err := diag.New(diag.ErrCoercion, "cannot apply %v to %s and %s", op, left, right)
+	return diag.Hint(err, "a time takes a duration such as '90m', or a method such as plusDays(1)")
 }
 
 // readBeside returns the duration or the time that a string spells, and any other value as it is.

@@ -114,12 +114,12 @@ func (r *Rules) Adapt(adapters ...*Adapter) {
 // StandIn returns the stand-in of a type, or of what it points at, or nil.
 func (r *Rules) StandIn(t reflect.Type) *StandIn { return r.standIn(formOf(Indirect(t))) }
 
-// mostInARow bounds a chain of values that each stand for the next.
-const mostInARow = 16
+// MostInARow bounds a chain of values that each stand for the next.
+const MostInARow = 16
 
 // StandsFor returns the Go type of what the values of a type stand for in the end, or nil if that varies.
 func (r *Rules) StandsFor(t reflect.Type) reflect.Type {
-	for range mostInARow {
+	for range MostInARow {
 		if t == nil || r.StandIn(t) == nil {
 			return t
 		}
@@ -172,7 +172,7 @@ func (e *Env) PlainBoth(a, b Value) (_, _ Value, err error) {
 
 func (e *Env) plain(start Value) (v Value, err error) {
 	v = start
-	for range mostInARow {
+	for range MostInARow {
 		s, before := e.Rules.standInOf(v), v.tag
 		if s == nil {
 			return v, nil

@@ -77,6 +77,9 @@ func OfDuration(d time.Duration) Value { return Value{bits: uint64(d), tag: dura
 // IsDuration reports whether v is a time.Duration, whose nanoseconds Long gives.
 func (v Value) IsDuration() bool { return v.tag == durationTag }
 
+// IsTemporal reports whether v is a time or a duration.
+func (v Value) IsTemporal() bool { return v.Kind() == Time || v.IsDuration() }
+
 // OfDouble returns a Double.
 func OfDouble(f float64) Value { return Value{bits: math.Float64bits(f), tag: uint64(Double)} }
 
